@@ -1,0 +1,123 @@
+import { candidatesAfter } from '../greedy.ts';
+import { firstRepeat, FORBIDDEN, NONE, type Problem } from '../problem.ts';
+import type { Listener } from '../steps.ts';
+import type { Graph } from './graph.ts';
+import type { Incumbents } from './incumbents.ts';
+import { localSearch } from './local-search.ts';
+import type { Cluster } from './penalties.ts';
+import { Relaxation } from './relaxation.ts';
+
+/** The step is shortened after this many rounds without a better bound. */
+const PATIENCE = 10;
+const SHRINK = 0.6;
+/** Each turn starts with at least this step, so that new clusters can still take effect. */
+const RESTART_STEP = 0.1;
+/** The plain penalties settle first; clusters are added after this many rounds. */
+const PLAIN_ROUNDS = 10;
+const ROUNDS_PER_REPAIR = 8;
+/** Nodes and arcs are discarded each time the gap has fallen to this share of what it was. */
+const DISCARD_AT = 0.8;
+
+/** Tunes the penalties by subgradient steps: up for each place that the relaxed route repeats, down for each it skips. */
+export class PenaltyTuner {
+  readonly relaxation: Relaxation;
+  private rounds = 0;
+  private stepScale = 1;
+  private stalled = 0;
+  private gapAtLastDiscard = Infinity;
+  private bestPenalties: Cluster[] = [];
+  private readonly problem: Problem;
+  private readonly graph: Graph;
+  private readonly incumbents: Incumbents;
+  private readonly listener?: Listener;
+
+  constructor(problem: Problem, graph: Graph, incumbents: Incumbents, listener?: Listener) {
+    this.problem = problem;
+    this.graph = graph;
+    this.incumbents = incumbents;
+    this.listener = listener;
+    this.relaxation = new Relaxation(graph);
+  }
+
+  /** Runs more rounds, and leaves the relaxation solved under the best penalties seen. */
+  tune(rounds: number, deadline: number): void {
+    const { relaxation, incumbents } = this;
+    this.stepScale = Math.max(this.stepScale, RESTART_STEP);
+    for (let round = 0; round < rounds && !incumbents.proven; round++) {
+      this.round();
+      if (performance.now() > deadline) break;
+    }
+    if (incumbents.proven) return;
+    relaxation.penalties.set(this.bestPenalties);
+    this.bestPenalties = relaxation.penalties.snapshot();
+    relaxation.solve();
+    relaxation.discardBelow(incumbents.floor);
+    relaxation.solve();
+  }
+
+  private round(): void {
+    const { relaxation, incumbents } = this;
+    const value = relaxation.solve();
+    const improved = value < incumbents.ceiling;
+    if (improved) {
+      incumbents.ceiling = value;
+      this.bestPenalties = relaxation.penalties.snapshot();
+      this.stalled = 0;
+    } else if (++this.stalled >= PATIENCE) {
+      this.stepScale *= SHRINK;
+      this.stalled = 0;
+    }
+    if (value === FORBIDDEN) return;
+    const stops = relaxation.route();
+    this.rounds++;
+    if (improved) {
+      this.listener?.({
+        kind: 'penalties',
+        round: this.rounds,
+        stops,
+        penalties: [...relaxation.penalties.charge],
+        bound: incumbents.bound,
+      });
+    }
+    if (firstRepeat(stops) === NONE) incumbents.offer(stops, 'search');
+    if (!incumbents.proven && this.rounds % ROUNDS_PER_REPAIR === 0) this.repair(stops);
+    if (incumbents.proven) return;
+
+    const gap = value - incumbents.floor;
+    if (gap < DISCARD_AT * this.gapAtLastDiscard) {
+      relaxation.discardBelow(incumbents.floor);
+      this.gapAtLastDiscard = gap;
+    }
+    if (this.rounds === 1) this.seed();
+    else
+      relaxation.penalties.step(
+        stops,
+        this.stepScale * (Number.isFinite(gap) ? gap : Math.abs(value) / 10),
+        this.rounds > PLAIN_ROUNDS,
+      );
+  }
+
+  /** A relaxed route with its repeats dropped and its tail refilled is often a better start than Greedy's. */
+  private repair(relaxed: number[]): void {
+    const stops = [...new Set(relaxed)];
+    while (stops.length < relaxed.length) {
+      const candidates = candidatesAfter(this.problem, stops);
+      if (candidates.length === 0) return;
+      stops.push(candidates.reduce((best, next) => (next.gain > best.gain ? next : best)).place);
+    }
+    this.incumbents.offer(localSearch(this.problem, stops), 'local search');
+  }
+
+  /** Levels the l − 1 places with the best arcs into them down to the next best. With no step scores, this is exact. */
+  private seed(): void {
+    const { size, length, first, target, weight } = this.graph;
+    const bestInto = new Float64Array(size).fill(FORBIDDEN);
+    for (let arc = 0; arc < first[size]; arc++)
+      bestInto[target[arc]] = Math.max(bestInto[target[arc]], weight[arc]);
+    const ranked = bestInto.filter(Number.isFinite).sort().reverse();
+    const level = ranked[Math.min(length - 2, ranked.length - 1)];
+    const { penalties } = this.relaxation;
+    const [city] = penalties.clusters;
+    penalties.set([{ ...city, penalty: bestInto.map((score) => (score > level ? score - level : 0)) }]);
+  }
+}

@@ -1,0 +1,71 @@
+import { branchBound } from './branch-bound/branch-bound.ts';
+import { localSearch } from './branch-bound/local-search.ts';
+import { greedy } from './greedy.ts';
+import { routeOf, withUnary, type Problem, type Route } from './problem.ts';
+import { byScore, DEFAULTS, type Options, type Outcome } from './result.ts';
+
+/** How hard a place is penalised for each earlier use, in units of the best route's lead over an average step. */
+const STRENGTHS = [0.03, 0.1, 0.3, 1, 3];
+
+/** The share of places that two routes have in common, the start aside. Reorderings of one set overlap fully. */
+export function overlap(a: number[], b: number[]): number {
+  const inB = new Set(b.slice(1));
+  return a.slice(1).filter((place) => inB.has(place)).length / (a.length - 1);
+}
+
+/** Good routes over other places: each is found after making the places of the earlier ones less attractive. */
+function detours(problem: Problem, best: Route, count: number): Route[] {
+  const steps = problem.edge
+    .map((step, pair) => step + problem.unary[pair % problem.size])
+    .filter(Number.isFinite);
+  const typicalStep = steps.sort()[steps.length >> 1];
+  const lead =
+    Math.abs((best.score - problem.unary[problem.start]) / (problem.length - 1) - typicalStep) || 1;
+  return STRENGTHS.flatMap((strength) => {
+    const uses = new Float64Array(problem.size);
+    const found = [best];
+    while (found.length <= count) {
+      for (const place of found[found.length - 1].stops) uses[place]++;
+      const penalised = withUnary(problem, (place, score) => score - strength * lead * uses[place]);
+      const stops = greedy(penalised).routes.at(0)?.stops;
+      if (stops?.length !== problem.length) break;
+      found.push(routeOf(problem, localSearch(penalised, stops)));
+    }
+    return found;
+  });
+}
+
+/**
+ * Alternatives that really differ, by maximal marginal relevance (Carbonell and Goldstein, 1998). The first is the
+ * best route. Each next one has the highest (1 − diversity) × relevance − diversity × overlap with any chosen so far,
+ * where relevance is the score scaled to [0, 1] over a pool of the best routes and of detours.
+ */
+export function diverse(problem: Problem, options: Options = {}): Outcome {
+  const { top = DEFAULTS.top, diversity = DEFAULTS.diversity, budget, seconds, listener } = options;
+  const exact = branchBound(problem, { top, budget, seconds });
+  if (exact.routes.length === 0) return exact;
+
+  const found = [...exact.routes, ...(top > 1 ? detours(problem, exact.routes[0], 2 * top) : [])].sort(
+    byScore,
+  );
+  // With any diversity at all, only the best order of each set of places is a candidate.
+  const keyOf = ({ stops }: Route) => (diversity > 0 ? stops.toSorted((a, b) => a - b) : stops).join();
+  const distinct = new Map<string, Route>();
+  for (const route of found) if (!distinct.has(keyOf(route))) distinct.set(keyOf(route), route);
+  const pool = [...distinct.values()].map((route) => ({ route, overlap: 0 }));
+
+  const worst = pool[pool.length - 1].route.score;
+  const spread = pool[0].route.score - worst || 1;
+  const merit = (entry: (typeof pool)[number]) =>
+    ((1 - diversity) * (entry.route.score - worst)) / spread - diversity * entry.overlap;
+  const routes: Route[] = [];
+  while (routes.length < top && pool.length > 0) {
+    const chosen = pool.reduce((best, entry) => (merit(entry) > merit(best) ? entry : best));
+    pool.splice(pool.indexOf(chosen), 1);
+    routes.push(chosen.route);
+    listener?.({ kind: 'select', ...chosen, pool: distinct.size });
+    for (const entry of pool)
+      entry.overlap = Math.max(entry.overlap, overlap(entry.route.stops, chosen.route.stops));
+  }
+  return { status: exact.status === 'stopped' ? 'stopped' : 'heuristic', routes, examined: distinct.size };
+}

@@ -1,0 +1,182 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { anyProblem, bruteForce, seeded, wholeProblem } from '../../test/problems.ts';
+import { readProblem } from './problem-file.ts';
+import { range } from './problem.ts';
+import { seededRandom } from './random.ts';
+import { run } from './registry.ts';
+
+const LISTS = ['list-viterbi', 'list-viterbi-suffix', 'list-viterbi-parallel'];
+
+async function expectBruteForce(file, method, options) {
+  const all = bruteForce(file, options);
+  const expected = all.slice(0, options.top);
+  const { status, routes } = await run(method, readProblem(file), options);
+  expect(status).toBe(expected.length > 0 ? 'optimal' : 'infeasible');
+  expect(routes).toHaveLength(expected.length);
+  expect(new Set(routes.map(({ stops }) => stops.join())).size).toBe(routes.length);
+  const trueScores = new Map(all.map(({ stops, score }) => [stops.join(), score]));
+  const rounding = 1e-12 * Math.max(...[...file.unary, ...file.pairwise.flat()].map(Math.abs));
+  routes.forEach(({ stops, score }, rank) => {
+    expect(Math.abs(score - expected[rank].score)).toBeLessThanOrEqual(rounding);
+    expect(Math.abs(score - trueScores.get(stops.join()))).toBeLessThanOrEqual(rounding);
+  });
+}
+
+const holds = (arbitraries, check, runs) =>
+  fc.assert(
+    fc.asyncProperty(...arbitraries, async (...values) => void (await check(...values))),
+    seeded(runs),
+  );
+const top = fc.integer({ min: 1, max: 40 });
+
+describe.each(LISTS)('%s', (method) => {
+  test.each([{ loops: true }, { pruned: false }, { pruned: true }])(
+    'lists what brute force lists with %o',
+    (options) =>
+      holds([anyProblem(), top], (file, k) => expectBruteForce(file, method, { ...options, top: k }), 300),
+  );
+
+  test('in plain mode, K is the true rank of the first loop-free route', () =>
+    holds(
+      [wholeProblem()],
+      async (file) => {
+        const [best] = bruteForce(file);
+        fc.pre(best !== undefined);
+        const scores = bruteForce(file, { loops: true }).map(({ score }) => score);
+        const { examined } = await run(method, readProblem(file), { pruned: false });
+        expect(examined).toBeGreaterThan(scores.indexOf(best.score));
+        expect(examined).toBeLessThanOrEqual(scores.lastIndexOf(best.score) + 1);
+      },
+      200,
+    ));
+
+  test('a search that runs out of budget says so, and its bound holds', () =>
+    holds(
+      [wholeProblem(), fc.integer({ min: 1, max: 5 })],
+      async (file, budget) => {
+        const [best] = bruteForce(file);
+        const result = await run(method, readProblem(file), { pruned: false, budget });
+        expect(result.examined).toBeLessThanOrEqual(budget);
+        if (result.status !== 'stopped') return expect(result.routes[0]?.score).toBe(best?.score);
+        expect(result.routes).toEqual([]);
+        expect(result.bound).toBeGreaterThanOrEqual(best?.score ?? -Infinity);
+      },
+      200,
+    ));
+});
+
+test.each(LISTS.slice(0, 2))('%s starts with the Viterbi route, even among ties', (method) =>
+  holds(
+    [wholeProblem()],
+    async (file) => {
+      const { routes } = await run(method, readProblem(file), { loops: true });
+      expect(routes).toEqual(bruteForce(file, { loops: true }).slice(0, 1));
+    },
+    300,
+  ),
+);
+
+/** Places in clusters, with step scores that depend only on the cluster: the shape of a trained model's problems. */
+function clustered(seed, size, length) {
+  const random = seededRandom(seed);
+  const cluster = range(size).map(() => Math.floor(4 * random()));
+  const between = range(4).map((a) => range(4).map((b) => (a === b ? 3 : 0) + Math.floor(3 * random())));
+  const noise = seed % 2;
+  const pairwise = cluster.map((a, p) =>
+    cluster.map((b, q) => (p === q ? null : between[a][b] + noise * random())),
+  );
+  return { start: 0, length, unary: cluster.map(() => 2 * random()), pairwise };
+}
+
+test('a long listing, which trims its heap, keeps the order of a short one', async () => {
+  const problem = readProblem(clustered(1, 9, 7));
+  const scores = async (method, budget) =>
+    (await run(method, problem, { loops: true, top: 60_000, budget })).routes.map(({ score }) => score);
+  const expected = bruteForce(clustered(1, 9, 7), { loops: true });
+  for (const method of LISTS) {
+    const listed = await scores(method, 60_000);
+    expect(listed).toHaveLength(60_000);
+    expect(listed.filter((score, rank) => Math.abs(score - expected[rank].score) > 1e-9)).toEqual([]);
+  }
+});
+
+describe('ilp', () => {
+  test('equals brute force', () =>
+    holds(
+      [anyProblem(), fc.integer({ min: 1, max: 3 })],
+      (file, k) => expectBruteForce(file, 'ilp', { top: k }),
+      250,
+    ));
+
+  test('reports rising routes under a falling bound', async () => {
+    const steps = [];
+    const { routes } = await run('ilp', readProblem(clustered(3, 12, 8)), {
+      listener: (step) => steps.push(step),
+    });
+    const scores = steps.filter(({ kind }) => kind === 'incumbent').map(({ route }) => route.score);
+    const bounds = steps.flatMap(({ bound }) => bound ?? []);
+    expect(scores).toEqual(scores.toSorted((a, b) => a - b));
+    expect(scores.at(-1)).toBeCloseTo(routes[0].score, 9);
+    expect(Math.min(...bounds)).toBeGreaterThanOrEqual(routes[0].score - 1e-6);
+  });
+
+  test('out of time, it does not claim the optimum', async () => {
+    expect((await run('ilp', readProblem(clustered(1, 60, 25)), { seconds: 0 })).status).toBe('stopped');
+  });
+
+  test('refuses a city that is too large, naming the alternative', () =>
+    expect(run('ilp', readProblem(clustered(1, 151, 3)))).rejects.toThrow(/150 places.*branch and bound/));
+});
+
+describe('branch-bound', () => {
+  test('equals brute force', () =>
+    holds(
+      [anyProblem({ places: 8, stops: 7 })],
+      (file) => expectBruteForce(file, 'branch-bound', { top: 1 }),
+      1500,
+    ));
+
+  test('lists what brute force lists', () =>
+    holds(
+      [anyProblem({ places: 7, stops: 6 }), top],
+      (file, k) => expectBruteForce(file, 'branch-bound', { top: k }),
+      500,
+    ));
+
+  /** Dynamic programming over sets of places: exact, and able to go further than enumeration. */
+  function heldKarp({ length, unary, pairwise }) {
+    let states = new Map([[1 * 32 + 0, unary[0]]]);
+    for (let t = 1; t < length; t++) {
+      const next = new Map();
+      for (const [state, score] of states) {
+        unary.forEach((alpha, place) => {
+          if ((state >> 5) & (1 << place)) return;
+          const key = ((state >> 5) | (1 << place)) * 32 + place;
+          next.set(key, Math.max(next.get(key) ?? -Infinity, score + alpha + pairwise[state & 31][place]));
+        });
+      }
+      states = next;
+    }
+    return [...states.values()].reduce((a, b) => Math.max(a, b));
+  }
+
+  test('is exact on problems hard enough to need cluster penalties and twins', async () => {
+    let hardest = 0;
+    for (const seed of range(24)) {
+      const file = clustered(seed, 15, 10 + (seed % 5));
+      const { routes, examined } = await run('branch-bound', readProblem(file));
+      expect(routes[0].score).toBeCloseTo(heldKarp(file), 9);
+      hardest = Math.max(hardest, examined);
+    }
+    expect(hardest).toBeGreaterThan(500);
+  });
+
+  test('stopped early, it returns its best route and a true bound', async () => {
+    const file = clustered(1, 15, 12);
+    const { status, routes, bound } = await run('branch-bound', readProblem(file), { budget: 1 });
+    expect(status).toBe('stopped');
+    expect(new Set(routes[0].stops).size).toBe(12);
+    expect(bound).toBeGreaterThanOrEqual(heldKarp(file));
+  });
+});

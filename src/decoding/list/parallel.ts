@@ -1,0 +1,98 @@
+import { FORBIDDEN, range, type Trellis } from '../problem.ts';
+import type { Outcome } from '../result.ts';
+import type { Listener } from '../steps.ts';
+import { Heap } from './heap.ts';
+import { Listing, type ListOptions } from './listing.ts';
+
+/** The most (node, rank) links held at once: 80 MB. This, and not time, is what limits the parallel algorithm. */
+const MOST_LINKS = 20_000_000;
+
+/** How many of a node's K scores are reported to a listener. */
+const REPORTED = 8;
+
+/** The K best routes into each node of one column. Entry `place * k + rank` is FORBIDDEN where a list runs out. */
+interface Column {
+  score: Float64Array;
+  /** The entry of the column before that this one extends. */
+  from: Int32Array;
+}
+
+function emptyColumn(entries: number): Column {
+  return { score: new Float64Array(entries).fill(FORBIDDEN), from: new Int32Array(entries) };
+}
+
+/** Merges the sorted lists of the column before into the K best ways into one node. */
+function mergeInto(
+  column: Column,
+  at: number,
+  k: number,
+  before: Float64Array,
+  gainFrom: (place: number) => number,
+) {
+  const heads = new Heap();
+  const offer = (entry: number) => {
+    const score = before[entry] + gainFrom(Math.floor(entry / k));
+    if (score > FORBIDDEN) heads.push(score, entry);
+  };
+  for (let entry = 0; entry < before.length; entry += k) offer(entry);
+  for (let rank = 0; rank < k && heads.size > 0; rank++) {
+    column.score[at + rank] = heads.topScore;
+    const entry = heads.pop();
+    column.from[at + rank] = entry;
+    if ((entry + 1) % k !== 0) offer(entry + 1);
+  }
+}
+
+/** One sweep that keeps the K best at every node. Returns the K best whole routes, and the links to trace them. */
+function sweep({ size, length, node, edge }: Trellis, k: number, listener?: Listener) {
+  const links: Int32Array[] = [];
+  let before: Float64Array = new Float64Array();
+  for (let t = 0; t < length; t++) {
+    const column = emptyColumn(size * k);
+    for (let q = 0; q < size; q++) {
+      const stop = node[t * size + q];
+      if (t === 0) column.score[q * k] = stop;
+      else if (stop > FORBIDDEN) mergeInto(column, q * k, k, before, (p) => edge[p * size + q] + stop);
+    }
+    links.push(column.from);
+    before = column.score;
+    listener?.({
+      kind: 'keep',
+      k,
+      position: t,
+      lists: range(size).map((q) =>
+        [...column.score.subarray(q * k, q * k + Math.min(k, REPORTED))].filter(Number.isFinite),
+      ),
+    });
+  }
+  const best = emptyColumn(k);
+  mergeInto(best, 0, k, before, () => 0);
+  return { best, links };
+}
+
+/**
+ * Parallel list Viterbi (Forney, 1973): Viterbi with a list of the K best in each cell in place of one number.
+ * K must be fixed before the sweep, so it is doubled, and the sweep repeated, until enough answers appear.
+ */
+export function listViterbiParallel(trellis: Trellis, options: ListOptions = {}): Outcome {
+  const { size, length } = trellis;
+  const listing = new Listing(trellis, options);
+  const largest = Math.max(1, Math.min(listing.budget, Math.floor(MOST_LINKS / (size * length))));
+  const stops = new Int32Array(length);
+
+  let bound = Infinity;
+  for (let k = Math.min(options.top ?? 1, largest); listing.wantsMore; k = Math.min(2 * k, largest)) {
+    const { best, links } = sweep(trellis, k, listing.narrating ? options.listener : undefined);
+    // Ties break the same way for every K, so the routes already judged are the head of this list.
+    for (let rank = listing.examined; rank < k && !listing.satisfied; rank++) {
+      if (best.score[rank] === FORBIDDEN) return listing.outcome(undefined);
+      for (let t = length - 1, entry = best.from[rank]; t >= 0; entry = links[t--][entry]) {
+        stops[t] = Math.floor(entry / k);
+      }
+      listing.examine(stops);
+      bound = best.score[rank];
+    }
+    if (k === largest) break;
+  }
+  return listing.outcome(bound);
+}

@@ -1,0 +1,35 @@
+import type { Trellis } from '../problem.ts';
+import { TieredHeap } from './tiered-heap.ts';
+
+/**
+ * A set of routes, in three numbers: it keeps one side of route `parent` and, in `position`, rules out the
+ * `choice` best places. Its best member therefore takes the next-best place there.
+ */
+export interface SetKey {
+  parent: number;
+  position: number;
+  choice: number;
+}
+
+/** The heap of a serial list Viterbi. Of equal sets, the one with the earlier parent, then position, leaves first. */
+export class SetHeap extends TieredHeap {
+  private readonly places: number;
+  private readonly positions: number;
+
+  constructor({ size, length }: Trellis) {
+    super();
+    this.places = size;
+    this.positions = length;
+  }
+
+  pushSet(score: number, parent: number, position: number, choice: number): void {
+    this.push(score, (parent * this.positions + position) * this.places + choice);
+  }
+
+  popSet(): SetKey {
+    const key = this.pop();
+    const cell = Math.floor(key / this.places);
+    const parent = Math.floor(cell / this.positions);
+    return { parent, position: (cell - parent * this.positions) | 0, choice: (key - cell * this.places) | 0 };
+  }
+}

@@ -1,0 +1,35 @@
+import type { MethodId } from './methods.ts';
+import { backwardPass, forwardPass, type Pass } from './passes.ts';
+import type { Problem, Trellis } from './problem.ts';
+import { run } from './registry.ts';
+import type { Options, Outcome, Result } from './result.ts';
+import type { Listener, Step } from './steps.ts';
+
+/** A finished run, and the steps that it reported on the way. The last step is always `result`. */
+export interface Recording extends Result {
+  method: MethodId;
+  steps: Step[];
+}
+
+export interface Passes {
+  forward: Pass;
+  backward: Pass;
+}
+
+export function bothPasses(trellis: Trellis): Passes {
+  return { forward: forwardPass(trellis), backward: backwardPass(trellis) };
+}
+
+export async function record(method: MethodId, problem: Problem, options: Options = {}): Promise<Recording> {
+  const steps: Step[] = [];
+  const result = await run(method, problem, { ...options, listener: (step) => steps.push(step) });
+  return { ...result, method, steps: [...steps, { kind: 'result' }] };
+}
+
+/** Records a decoder of the Viterbi family on a trellis that is not a city's, such as an HMM's. */
+export function recordOn(method: MethodId, decode: (listener: Listener) => Outcome): Recording {
+  const steps: Step[] = [];
+  const began = performance.now();
+  const outcome = decode((step) => steps.push(step));
+  return { ...outcome, ms: performance.now() - began, method, steps: [...steps, { kind: 'result' }] };
+}

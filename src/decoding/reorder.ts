@@ -1,0 +1,24 @@
+import { branchBound } from './branch-bound/branch-bound.ts';
+import { cutAtRepeat } from './loop-elim.ts';
+import { FORBIDDEN, routeOf, withLength, withUnary, type Problem } from './problem.ts';
+import { infeasible, type Options, type Outcome } from './result.ts';
+import { viterbi } from './viterbi.ts';
+
+/**
+ * The best order of the distinct places in the Viterbi route. The result may be too short.
+ * Where forbidden steps allow no order of them all, the route is cut at its first repeat instead.
+ */
+export function reorder(problem: Problem, { listener, budget, seconds }: Options = {}): Outcome {
+  const route = viterbi(problem).routes.at(0);
+  if (!route) return infeasible();
+  const places = new Set(route.stops);
+  listener?.({ kind: 'viterbi-route', route });
+  listener?.({ kind: 'distinct', stops: route.stops, places: [...places] });
+
+  const cut = routeOf(problem, cutAtRepeat(route.stops));
+  if (places.size === cut.stops.length && places.size <= 2)
+    return { status: 'heuristic', routes: [cut], examined: 1 };
+  const onlyThese = withUnary(problem, (place, score) => (places.has(place) ? score : FORBIDDEN));
+  const { status, routes, examined } = branchBound(withLength(onlyThese, places.size), { budget, seconds });
+  return { status: status === 'stopped' ? status : 'heuristic', routes: [routes.at(0) ?? cut], examined };
+}

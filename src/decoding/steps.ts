@@ -1,0 +1,65 @@
+import type { Route } from './problem.ts';
+
+/** A set of routes in a serial list Viterbi's heap: part of the parent fixed, and some places ruled out next to it. */
+export interface RouteSet {
+  /** The rank of the route that this set was split from; 0 for the set of all routes. */
+  parent: number;
+  /** The divergence point (by prefix) or the merge point (by suffix). */
+  position: number;
+  /** The places that may not stand in `position`. */
+  excluded: number[];
+  /** The set's best member. */
+  best: Route;
+}
+
+export interface Candidate {
+  place: number;
+  gain: number;
+}
+
+/** A listed route's tie to the route that it was split from. */
+export interface Origin {
+  rank: number;
+  stops: number[];
+  position: number;
+}
+
+/** Everything that a decoder can report. A picture of a run is a pure function of these and a cursor. */
+export type Step =
+  // The Viterbi family
+  | { kind: 'forward'; position: number }
+  | { kind: 'backward'; position: number }
+  | { kind: 'backtrace'; suffix: number[] }
+  | { kind: 'viterbi-route'; route: Route }
+  // Cutting and reordering
+  | { kind: 'walk'; stops: number[]; position: number }
+  | { kind: 'cut'; stops: number[]; position: number }
+  | { kind: 'attempt'; stops: number[]; kept: number; leads: boolean }
+  | { kind: 'distinct'; stops: number[]; places: number[] }
+  // Greedy and beam
+  | { kind: 'candidates'; prefix: number[]; candidates: Candidate[] }
+  | { kind: 'pick'; prefix: number[]; candidates: Candidate[]; place: number }
+  | { kind: 'beam'; kept: Route[]; dropped: Route[]; extensions: number }
+  // List Viterbi
+  | { kind: 'pop'; rank: number; route: Route; accepted: boolean; origin?: Origin }
+  | { kind: 'split'; rank: number; sets: RouteSet[]; pruned: number }
+  | { kind: 'keep'; k: number; position: number; lists: number[][] }
+  | { kind: 'skip'; rank: number; route: Route }
+  // The ILP, and branch and bound. `bound` is Infinity until there is one.
+  | { kind: 'program'; variables: number; constraints: number }
+  | { kind: 'incumbent'; route: Route; bound: number; source: 'greedy' | 'local search' | 'search' }
+  | { kind: 'bound'; bound: number; nodes: number }
+  | { kind: 'penalties'; round: number; stops: number[]; penalties: number[]; bound: number }
+  | { kind: 'branch'; prefix: number[]; ceiling: number; bound: number }
+  // Choosing among whole routes
+  | { kind: 'select'; route: Route; overlap: number; pool: number }
+  | { kind: 'sample'; route: Route; draws: number; expected: number }
+  // Added by the recorder after the decoder returns
+  | { kind: 'result' };
+
+export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
+
+export type Listener = (step: Step) => void;
+
+/** Searches report this many routes or nodes in full. After that they report samples and answers. */
+export const NARRATED = 1000;
