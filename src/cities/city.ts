@@ -1,0 +1,111 @@
+import type { ProblemFile } from '../decoding/problem-file.ts';
+import type { Outline } from './outline.ts';
+
+export interface Position {
+  lat: number;
+  lon: number;
+}
+
+export interface Place extends Position {
+  id: string;
+  name: string;
+  /** Empty when the file gave none. */
+  category: string;
+  rating?: number;
+}
+
+export interface Trip {
+  /** Visitors are numbered on import. Their own ids are never kept. */
+  user: number;
+  /** Indices into the city's places, in visiting order, without repeats. */
+  stops: number[];
+  /** The time spent at each stop; zeros when the file gave none. */
+  seconds: number[];
+}
+
+/** All that a model learns from. */
+export interface TripData {
+  places: Place[];
+  trips: Trip[];
+  /** Scores from the user's own model, one row a place. */
+  given?: ProblemFile;
+}
+
+export const CITY_SOURCES = ['simulated', 'flickr', 'imported'] as const;
+
+export interface City extends TripData {
+  id: string;
+  name: string;
+  source: (typeof CITY_SOURCES)[number];
+  warnings: string[];
+  outline?: Outline;
+  /** The places have no real positions and stand on a ring, so distances mean nothing. */
+  schematic?: boolean;
+}
+
+/** A start place, by index, and a number of stops that counts the start. */
+export interface Query {
+  start: number;
+  length: number;
+}
+
+export interface QueryTrips extends Query {
+  trips: Trip[];
+}
+
+export interface Counts {
+  trips: number;
+  pois: number;
+  queries: number;
+}
+
+export function answers(trip: Trip, { start, length }: Query): boolean {
+  return trip.stops[0] === start && trip.stops.length === length;
+}
+
+/** The trips of two or more stops, grouped by query, in order of start and then length. */
+export function tripsByQuery(trips: Trip[]): QueryTrips[] {
+  const groups = new Map<string, QueryTrips>();
+  for (const trip of trips) {
+    const { length, 0: start } = trip.stops;
+    if (length < 2) continue;
+    const key = `${start}:${length}`;
+    const group = groups.get(key) ?? { start, length, trips: [] };
+    group.trips.push(trip);
+    groups.set(key, group);
+  }
+  return [...groups.values()].sort((a, b) => a.start - b.start || a.length - b.length);
+}
+
+export function hasRoutes({ trips }: TripData): boolean {
+  return trips.some((trip) => trip.stops.length > 1);
+}
+
+/** The places that a route may use: those in a trip of two or more stops, or all of them in a city with no such trip. */
+export function candidatePlaces(data: TripData): number[] {
+  const used = new Uint8Array(data.places.length).fill(hasRoutes(data) ? 0 : 1);
+  for (const { stops } of data.trips) if (stops.length > 1) for (const place of stops) used[place] = 1;
+  return data.places.flatMap((_, place) => (used[place] ? [place] : []));
+}
+
+/** Counted over trips of two or more stops, as in the paper's Table 1. */
+export function countsOf(data: TripData): Counts {
+  const queries = tripsByQuery(data.trips);
+  return {
+    trips: queries.reduce((total, query) => total + query.trips.length, 0),
+    pois: candidatePlaces(data).length,
+    queries: queries.length,
+  };
+}
+
+/** What must be said wherever this city's data or figures appear, if anything. */
+export function caveatOf(city: City): string | undefined {
+  if (city.source === 'simulated') return 'simulated trips';
+  if (hasRoutes(city)) return undefined;
+  return city.given ? 'your own scores' : 'no trips: scored by distance and rating';
+}
+
+export function titleOf(city: City): string {
+  const caveat = caveatOf(city);
+  return caveat ? `${city.name} (${caveat})` : city.name;
+}

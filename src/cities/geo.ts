@@ -1,0 +1,26 @@
+import type { Position } from './city.ts';
+
+const EARTH_RADIUS_KM = 6371.0088;
+const RADIANS = Math.PI / 180;
+
+/** The great-circle distance, by the haversine formula. */
+export function distanceKm(a: Position, b: Position): number {
+  const across = Math.sin(((b.lat - a.lat) * RADIANS) / 2) ** 2;
+  const along =
+    Math.cos(a.lat * RADIANS) * Math.cos(b.lat * RADIANS) * Math.sin(((b.lon - a.lon) * RADIANS) / 2) ** 2;
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(across + along)));
+}
+
+/** The straight-line length of a route. */
+export function routeKm(places: Position[], stops: number[]): number {
+  return stops.slice(1).reduce((km, stop, t) => km + distanceKm(places[stops[t]], places[stop]), 0);
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** A centre that a few far-out places do not move. */
+export function centreOf(places: Position[]): Position {
+  return { lat: median(places.map((place) => place.lat)), lon: median(places.map((place) => place.lon)) };
+}

@@ -1,0 +1,16 @@
+import type { FeatureCollection, Geometry } from 'geojson';
+
+export const OUTLINE_KINDS = ['land', 'park', 'water', 'road', 'rail', 'district'] as const;
+
+export interface OutlineProperties {
+  kind: (typeof OUTLINE_KINDS)[number];
+  name?: string;
+  major?: boolean;
+}
+
+export type OutlineGeometry = Exclude<Geometry, { type: 'GeometryCollection' }>;
+
+/** A small offline base map: GeoJSON features in draw order, and the credit that must be shown with them. */
+export interface Outline extends FeatureCollection<OutlineGeometry, OutlineProperties> {
+  attribution: string;
+}

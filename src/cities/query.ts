@@ -1,0 +1,47 @@
+import { InputError } from '../decoding/errors.ts';
+import type { Place } from './city.ts';
+
+/** Folds away the differences that people do not mean: case, accents, underscores and spacing. */
+export function looseName(name: string): string {
+  return name
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\s_]+/g, ' ')
+    .trim()
+    .toLowerCase();
+}
+
+/** The index of the place with this id or, failing that, this name. */
+export function findPlace(places: Place[], wanted: string): number {
+  const byId = places.findIndex((place) => place.id === wanted);
+  if (byId >= 0) return byId;
+  const loose = looseName(wanted);
+  const named = places.filter((place) => looseName(place.name) === loose);
+  if (named.length === 1) return places.indexOf(named[0]);
+  if (named.length > 1) {
+    throw new InputError(
+      `Several places are called "${wanted}". Use an id: ${named.map(({ id }) => id).join(', ')}.`,
+    );
+  }
+  const similar = places.filter((place) => loose !== '' && looseName(place.name).includes(loose)).slice(0, 3);
+  const hint =
+    similar.length > 0 ? ` Did you mean ${similar.map(({ name }) => `"${name}"`).join(' or ')}?` : '';
+  throw new InputError(`There is no place "${wanted}" in this city.${hint}`);
+}
+
+export function checkStart(places: Place[], candidates: number[], start: number): void {
+  if (!candidates.includes(start)) {
+    throw new InputError(
+      `No trip of two or more stops visits ${places[start].name}, so no route can start there.`,
+    );
+  }
+}
+
+export function checkLength(candidates: number[], length: number): void {
+  if (length < 2) throw new InputError(`A route needs at least 2 stops, the start included, not ${length}.`);
+  if (length > candidates.length) {
+    throw new InputError(
+      `A loop-free route of ${length} stops needs ${length} places, and there are only ${candidates.length}.`,
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import { quoted, RowError } from './file.ts';
+
+const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NO_VALUE = /^(|-|na|n\/a|#n\/a|nan|null|none|\\n)$/i;
+
+export const asText = (text: string): string => text;
+
+export function isBlank(text: string): boolean {
+  return text.length <= 4 && NO_VALUE.test(text);
+}
+
+/** A number with a decimal point or comma, or NaN. */
+export function decimal(text: string): number {
+  const plain = text.replace(/^[−–]/, '-').replace(',', '.');
+  const value = PLAIN_NUMBER.test(plain) ? Number(plain) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+/** A number that may be large enough to have thousands separators, or NaN. */
+export function quantity(text: string, continental: boolean): number {
+  const grouped = /^-?[1-9]\d{0,2}([,. '\u00a0\u202f’])\d{3}((?:\1\d{3})*)([.,]\d+)?$/.exec(text);
+  if (!grouped) return decimal(text);
+  const [, separator, moreGroups, fraction = ''] = grouped;
+  if (moreGroups === '' && fraction === '' && '.,'.includes(separator)) {
+    if ((separator === ',') === continental) return decimal(text);
+    throw new RowError(
+      `${quoted(text)} could have a decimal mark or a thousands separator. Write it without a separator.`,
+    );
+  }
+  return decimal(text.replaceAll(separator, ''));
+}
+
+export function optionalNumber(text: string): number | undefined {
+  if (isBlank(text)) return undefined;
+  const value = decimal(text);
+  if (Number.isNaN(value))
+    throw new RowError(`${quoted(text)} is not a number. Correct it, or empty the cell.`);
+  return value;
+}
+
+/** Decimal degrees, with or without a degree sign and a compass letter. */
+export function degrees(text: string, axis: 'latitude' | 'longitude'): number {
+  const [positive, negative, limit] = axis === 'latitude' ? ['N', 'S', 90] : ['E', 'W', 180];
+  const letter = text.slice(-1).toUpperCase();
+  const lettered = (letter === positive || letter === negative) && /^\d/.test(text);
+  const magnitude = decimal((lettered ? text.slice(0, -1) : text).trim().replace(/°$/, '').trim());
+  if (Number.isNaN(magnitude)) {
+    const problem = text === '' ? `the ${axis} is missing` : `${quoted(text)} is not a ${axis}`;
+    throw new RowError(`${problem}. Give it in decimal degrees, such as 51.5074.`);
+  }
+  if (Math.abs(magnitude) > limit) {
+    const fix =
+      Math.abs(magnitude) <= 180
+        ? 'Latitude and longitude may be swapped.'
+        : 'Give it in decimal degrees (WGS 84).';
+    throw new RowError(`the ${axis} ${text} is outside −${limit} to ${limit}. ${fix}`);
+  }
+  return (lettered && letter === negative ? -magnitude : magnitude) + 0;
+}
+
+/** An id. A spreadsheet that rounds long ids to 1.23E+11 would make different ones equal, so that form is refused. */
+export function identifier(text: string): string {
+  if (/^\d[.,]\d+E\+\d+$/i.test(text)) {
+    throw new RowError(
+      `${quoted(text)} is an id that a spreadsheet has rounded. Format the column as text and export it again.`,
+    );
+  }
+  return /^\d+[.,]0+$/.test(text) ? text.replace(/[.,]0+$/, '') : text;
+}
+
+/** Turns a Wikipedia-style title into a name. Anything that is not clearly one is left as it is. */
+export function readableName(text: string): string {
+  const spaced = /^[^\s_]+(_[^\s_]+)+$/.test(text) ? text.replaceAll('_', ' ') : text;
+  try {
+    return decodeURIComponent(spaced).replace(/\s+/g, ' ').trim();
+  } catch {
+    return spaced.replace(/\s+/g, ' ');
+  }
+}
+
+/** Seconds, from a number of `unit` seconds or from h:mm:ss. */
+export function duration(text: string, unit: number, continental: boolean): number | undefined {
+  if (isBlank(text)) return undefined;
+  const clock = /^(\d{1,6}):([0-5]\d):([0-5]\d)$/.exec(text);
+  const seconds = clock
+    ? Number(clock[1]) * 3600 + Number(clock[2]) * 60 + Number(clock[3])
+    : quantity(text, continental) * unit;
+  if (!(seconds >= 0 && seconds < 1e12))
+    throw new RowError(`${quoted(text)} is not a duration. Give a number, or h:mm:ss.`);
+  return seconds;
+}

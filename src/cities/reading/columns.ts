@@ -1,0 +1,102 @@
+import { FileError, quoted } from './file.ts';
+import type { Assigned } from './options.ts';
+
+/** The usual headers for each role, the most telling first. Case, spaces and punctuation are ignored. */
+export type Aliases<Role extends string> = Record<Role, string[]>;
+
+const words = (list: string) => list.split(' ');
+
+export const PLACE_COLUMNS = {
+  id: words('poiid placeid venueid locationid id poi code key'),
+  name: words('poiname placename name venuename title label place venue location attraction'),
+  lat: words('poilat poilatitude latitude lat y'),
+  lon: words('poilon poilong poilng poilongitude longitude lon long lng x'),
+  category: words('poicat poicategory poitheme category theme cat type kind class'),
+  rating: words('rating stars score'),
+};
+
+export const TRIP_COLUMNS = {
+  trip: words(
+    'trajid seqid tripid trajectoryid sequenceid tourid routeid trip traj trajectory tour route sequence seq',
+  ),
+  place: words(
+    'poiid placeid venueid locationid poi place poiname placename venue location name attraction stop',
+  ),
+  user: words('userid user visitorid visitor username touristid tourist uid person'),
+  order: words('order stoporder stopnumber stopsequence position step'),
+  time: words(
+    'starttime datetaken arrivaltime arrival timestamp datetime time start taken visitedat visittime when',
+  ),
+  date: words('date visitdate day'),
+  end: words('endtime departuretime departure end'),
+  duration: words(
+    'poiduration duration durations durationsec durationseconds seconds stay durationmin durationminutes minutes',
+  ),
+  photo: words('photoid photo'),
+};
+
+export type PlaceRole = keyof typeof PLACE_COLUMNS;
+export type TripRole = keyof typeof TRIP_COLUMNS;
+
+/** The index of each role's column, where it has one. */
+export type Columns<Role extends string> = Partial<Record<Role, number>>;
+
+/** `#photo` is a count of photos and not a photo's id, so a `#` that touches its word is kept. */
+export function headerKey(header: string): string {
+  const key = header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return /^#photo/i.test(header) ? `#${key}` : key;
+}
+
+export function recognisedCount(headers: string[], aliases: Aliases<string>): number {
+  const keys = new Set(headers.map(headerKey));
+  return Object.values(aliases).filter((names) => names.some((name) => keys.has(name))).length;
+}
+
+export function matchColumns<Role extends string>(
+  file: string,
+  headers: string[],
+  aliases: Aliases<Role>,
+  assigned: Assigned<Role> = {},
+): Columns<Role> {
+  const keys = headers.map(headerKey);
+  const taken = Object.values<string | undefined>(assigned).map((header) => headerKey(header ?? ''));
+  const columns: Columns<Role> = {};
+  for (const role of Object.keys(aliases) as Role[]) {
+    const wanted = assigned[role];
+    if (wanted === '') continue;
+    const key =
+      wanted === undefined
+        ? aliases[role].find((name) => keys.includes(name) && !taken.includes(name))
+        : headerKey(wanted);
+    if (key === undefined) continue;
+    const exact = wanted !== undefined && headers.includes(wanted);
+    const matching = headers.flatMap((header, index) =>
+      (exact ? header === wanted : keys[index] === key) ? [index] : [],
+    );
+    if (matching.length === 0) {
+      throw new FileError(
+        file,
+        `there is no column ${quoted(wanted ?? key)}. The columns are ${listed(headers)}.`,
+      );
+    }
+    if (matching.length > 1) {
+      throw new FileError(
+        file,
+        `two columns are called ${quoted(headers[matching[0]])}. Rename or remove one.`,
+      );
+    }
+    columns[role] = matching[0];
+  }
+  return columns;
+}
+
+function listed(headers: string[]): string {
+  return headers.filter(Boolean).slice(0, 12).map(quoted).join(', ');
+}
+
+export function missingColumn(file: string, headers: string[], what: string, usualName: string): FileError {
+  return new FileError(
+    file,
+    `no column holds ${what}. The header row has ${listed(headers) || 'no names'}. Name one "${usualName}", or assign it.`,
+  );
+}

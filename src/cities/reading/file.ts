@@ -1,0 +1,45 @@
+import { InputError } from '../../decoding/errors.ts';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const LIMITS = { places: 1000, rows: 1_000_000, bytes: 100 * 1024 * 1024 } as const;
+
+/** A choice that lets the reading go on, for the Data screen to offer. */
+export type Remedy = 'dates' | 'skip';
+
+/** A fault in a file. The message says where it is and how to fix it. */
+export class FileError extends InputError {
+  readonly remedy?: Remedy;
+
+  constructor(where: string, problem: string, remedy?: Remedy) {
+    super(`${where}: ${problem}`);
+    this.remedy = remedy;
+  }
+}
+
+/** A fault in one cell or row, raised before it is known where that row is. */
+export class RowError extends Error {
+  readonly column?: string;
+
+  constructor(problem: string, column?: string) {
+    super(problem);
+    this.column = column;
+  }
+}
+
+export function checkSize(name: string, bytes: number): void {
+  if (bytes <= LIMITS.bytes) return;
+  const size = Math.ceil(bytes / 2 ** 20);
+  throw new FileError(
+    name,
+    `it is ${size} MB, and the limit is 100 MB. Remove unused columns, or keep fewer trips.`,
+  );
+}
+
+/** A value as it appears in a message: quoted, and cut short if it is long. */
+export function quoted(value: string): string {
+  return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
+}

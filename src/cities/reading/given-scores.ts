@@ -1,0 +1,74 @@
+import * as z from 'zod/mini';
+import { InputError } from '../../decoding/errors.ts';
+import { readProblem, writeProblem, type ProblemFile } from '../../decoding/problem-file.ts';
+import type { Place } from '../city.ts';
+import { FileError, LIMITS } from './file.ts';
+import { latitude, longitude } from './outline-file.ts';
+import { conform } from './schema.ts';
+
+export const placesSchema = z
+  .array(
+    z.object({
+      id: z.string().check(z.minLength(1)),
+      name: z.string(),
+      category: z._default(z.string(), ''),
+      lat: latitude,
+      lon: longitude,
+      rating: z.optional(z.number()),
+    }),
+  )
+  .check(
+    z.minLength(2),
+    z.maxLength(LIMITS.places),
+    z.refine(
+      (places) => new Set(places.map(({ id }) => id)).size === places.length,
+      'Two places have the same id',
+    ),
+  );
+
+const labels = z.object({ places: z.optional(placesSchema), names: z.optional(z.array(z.string())) });
+
+/** Checks a problem's scores and says which file a fault is in. */
+export function checkedScores(file: string, json: unknown, places?: number): ProblemFile {
+  let problem;
+  try {
+    problem = readProblem(json);
+  } catch (error) {
+    throw error instanceof InputError ? new FileError(file, error.message) : error;
+  }
+  if (places !== undefined && places !== problem.size) {
+    throw new FileError(
+      file,
+      `it scores ${problem.size} places, but ${places} are listed. Give one score a place, in the same order.`,
+    );
+  }
+  if (problem.size < 2 || problem.size > LIMITS.places) {
+    throw new FileError(file, `it scores ${problem.size} places. A city has from 2 to ${LIMITS.places}.`);
+  }
+  return writeProblem(problem);
+}
+
+function onRing(count: number, names: string[] = []): Place[] {
+  return Array.from({ length: count }, (_, index) => {
+    const angle = (2 * Math.PI * index) / count;
+    const name = names.at(index) ?? `Place ${index}`;
+    return {
+      id: String(index),
+      name,
+      category: '',
+      lat: 0.01 * Math.cos(angle),
+      lon: 0.01 * Math.sin(angle),
+    };
+  });
+}
+
+/** A problem file as a city. Its places are the ones given, its own `places`, or else points on a ring. */
+export function readGivenScores(file: string, json: unknown, places?: Place[]) {
+  if (Array.isArray(json)) throw new FileError(file, `it holds ${json.length} problems. Load one at a time.`);
+  const own = conform(labels, json, file, 'See the problem file template.');
+  const located = places ?? own.places;
+  const given = checkedScores(file, json, located?.length ?? own.names?.length);
+  return located
+    ? { given, places: located }
+    : { given, places: onRing(given.unary.length, own.names), schematic: true };
+}

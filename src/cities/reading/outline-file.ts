@@ -1,0 +1,46 @@
+import * as z from 'zod/mini';
+import { OUTLINE_KINDS, type Outline } from '../outline.ts';
+import { conform } from './schema.ts';
+
+const within = (limit: number) => z.number().check(z.gte(-limit), z.lte(limit));
+export const latitude = within(90);
+export const longitude = within(180);
+
+const point = z.tuple([longitude, latitude], z.number());
+const line = z.array(point);
+const polygon = z.array(line);
+const geometry = <Type extends string, Shape extends z.ZodMiniType>(type: Type, coordinates: Shape) =>
+  z.object({ type: z.literal(type), coordinates });
+
+export const outlineSchema = z.object({
+  type: z.literal('FeatureCollection'),
+  bbox: z.optional(z.tuple([z.number(), z.number(), z.number(), z.number()])),
+  attribution: z._default(z.string(), ''),
+  features: z.array(
+    z.object({
+      type: z.literal('Feature'),
+      properties: z.object({
+        kind: z.enum(OUTLINE_KINDS),
+        name: z.optional(z.string()),
+        major: z.optional(z.boolean()),
+      }),
+      geometry: z.discriminatedUnion('type', [
+        geometry('Point', point),
+        geometry('MultiPoint', line),
+        geometry('LineString', line),
+        geometry('MultiLineString', polygon),
+        geometry('Polygon', polygon),
+        geometry('MultiPolygon', z.array(polygon)),
+      ]),
+    }),
+  ),
+});
+
+export function readOutline(file: string, json: unknown): Outline {
+  return conform(
+    outlineSchema,
+    json,
+    file,
+    `An outline is GeoJSON in which each feature has a "kind": ${OUTLINE_KINDS.join(', ')}.`,
+  );
+}

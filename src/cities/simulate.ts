@@ -1,0 +1,39 @@
+import { drawWeighted, seededRandom } from '../decoding/random.ts';
+import type { Position, Trip } from './city.ts';
+import { distanceKm } from './geo.ts';
+
+export interface Attraction extends Position {
+  category: string;
+  appeal: number;
+  minutes: number;
+}
+
+/** A place this much further away is e times less tempting. */
+const WALKING_RANGE_KM = 0.7;
+/** Tourists like a change: the pull of a place of the kind they have just seen. */
+const SAME_KIND = 0.45;
+const GOES_ON = 0.66;
+const LONGEST = 10;
+
+/** Seeded tourists who favour popular and near places, and never return to one. */
+export function simulateTrips(attractions: Attraction[], count: number, seed: number): Trip[] {
+  const random = seededRandom(seed);
+  const appeals = attractions.map(({ appeal }) => appeal);
+  return Array.from({ length: count }, () => {
+    const stops = [drawWeighted(appeals, random)];
+    while (stops.length < Math.min(LONGEST, attractions.length) && random() < GOES_ON) {
+      const here = attractions[stops[stops.length - 1]];
+      const pulls = attractions.map((there, place) => {
+        if (stops.includes(place)) return 0;
+        const variety = there.category === here.category ? SAME_KIND : 1;
+        return there.appeal * variety * Math.exp(-distanceKm(here, there) / WALKING_RANGE_KM);
+      });
+      stops.push(drawWeighted(pulls, random));
+    }
+    return {
+      user: Math.floor((random() * count) / 2),
+      stops,
+      seconds: stops.map((place) => Math.round(60 * attractions[place].minutes * (0.5 + random()))),
+    };
+  });
+}
