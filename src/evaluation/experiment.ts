@@ -1,0 +1,50 @@
+import type { Query } from '../cities/city.ts';
+import type { MethodId } from '../decoding/methods.ts';
+import type { Status } from '../decoding/result.ts';
+import type { ModelId } from '../models/catalogue.ts';
+import type { Accuracy } from './metrics.ts';
+
+/** What to evaluate. */
+export interface Experiment {
+  model: ModelId;
+  methods: MethodId[];
+  /** The SVMs' C, or `tune` to choose it inside each fold. */
+  c: number | 'tune';
+  /** Whether to list ten routes as well, for best-of-k accuracy. */
+  bestOfK: boolean;
+  /** The most routes that list Viterbi may examine for one query. */
+  budget: number;
+  /** The most seconds that an exact method may take for one query. */
+  seconds: number;
+  width: number;
+  diversity: number;
+}
+
+export const BEST_OF = [1, 2, 3, 5, 10];
+
+export const DEFAULT_LIMITS = { budget: 1_000_000, seconds: 20 };
+
+/** One method's answer to one held-out query. */
+export interface Prediction extends Accuracy {
+  stops: number[];
+  status: Status;
+  examined: number;
+  ms: number;
+  /** When the search stopped early: whose route was scored. The method's own id means its best so far. */
+  standIn?: MethodId;
+  /** Accuracy of the best of the first k routes, for each k in BEST_OF. */
+  bestOf?: Accuracy[];
+  /** The search for ten routes stopped early, and branch and bound's stood in. */
+  listStopped?: boolean;
+}
+
+export interface Fold extends Query {
+  /** The number of trips held out. */
+  trips: number;
+  /** Why the query could not be evaluated, if it could not. */
+  skipped?: string;
+  /** Whether the Viterbi route repeats a stop. */
+  loops: boolean;
+  c?: number;
+  predictions: Partial<Record<MethodId, Prediction>>;
+}

@@ -1,0 +1,73 @@
+import type { Query, TripData } from '../cities/city.ts';
+import { listsRoutes, type MethodId } from '../decoding/methods.ts';
+import { firstRepeat, NONE, type Problem } from '../decoding/problem.ts';
+import { run } from '../decoding/registry.ts';
+import { viterbi } from '../decoding/viterbi.ts';
+import { hasC } from '../models/catalogue.ts';
+import { problemOf, train } from '../models/registry.ts';
+import { BEST_OF, type Experiment, type Fold, type Prediction } from './experiment.ts';
+import { holdOut, obstacle, realRoutes } from './hold-out.ts';
+import { accuracyOf } from './metrics.ts';
+import { tuneC } from './tune.ts';
+
+const MOST_LISTED = Math.max(...BEST_OF);
+
+/** A search that stops short of `top` routes is never dropped: branch and bound answers in its place, and is named. */
+async function answer(method: MethodId, problem: Problem, experiment: Experiment, top: number) {
+  const { seconds, width, diversity } = experiment;
+  const budget = method.startsWith('list-viterbi') ? experiment.budget : undefined;
+  const result = await run(method, problem, { top, budget, seconds, width: Math.max(width, top), diversity });
+  const replaced = result.status === 'stopped' && result.routes.length < top;
+  const { routes } = replaced ? await run('branch-bound', problem, { top, seconds }) : result;
+  const standIn: MethodId = replaced ? 'branch-bound' : method;
+  return {
+    result,
+    routes: routes.map(({ stops }) => stops),
+    standIn: result.status === 'stopped' ? standIn : undefined,
+  };
+}
+
+async function predict(
+  method: MethodId,
+  problem: Problem,
+  truths: number[][],
+  experiment: Experiment,
+): Promise<Prediction> {
+  const { result, routes, standIn } = await answer(method, problem, experiment, 1);
+  const { status, examined, ms } = result;
+  const prediction = {
+    stops: routes.at(0) ?? [],
+    status,
+    examined,
+    ms,
+    standIn,
+    ...accuracyOf(truths, routes),
+  };
+  // The ILP needs a whole new solve for each further route, and would list the same scores as the other exact methods.
+  if (!experiment.bestOfK || !listsRoutes(method) || method === 'ilp') return prediction;
+  const listed = await answer(method, problem, experiment, MOST_LISTED);
+  const bestOf = BEST_OF.map((k) => accuracyOf(truths, listed.routes.slice(0, k)));
+  return { ...prediction, bestOf, listStopped: listed.standIn !== undefined };
+}
+
+/** Holds out every trip of one query, refits everything on the rest, and scores each method against those trips. */
+export async function evaluateFold(
+  data: TripData,
+  { start, length }: Query,
+  experiment: Experiment,
+): Promise<Fold> {
+  const query = { start, length };
+  const truths = realRoutes(data, query);
+  const training = holdOut(data, [query]);
+  const fold: Fold = { ...query, trips: truths.length, loops: false, predictions: {} };
+  const skipped = obstacle(training, query);
+  if (skipped) return { ...fold, skipped };
+
+  if (hasC(experiment.model))
+    fold.c = experiment.c === 'tune' ? tuneC(experiment.model, training) : experiment.c;
+  const problem = problemOf(train(experiment.model, training, { c: fold.c }), query);
+  fold.loops = viterbi(problem).routes.some(({ stops }) => firstRepeat(stops) !== NONE);
+  for (const method of experiment.methods)
+    fold.predictions[method] = await predict(method, problem, truths, experiment);
+  return fold;
+}

@@ -1,0 +1,38 @@
+/** F1 on the places visited, order aside. Lengths count repeats, so a route gains nothing by them. */
+export function pointF1(truth: number[], predicted: number[]): number {
+  const visited = new Set(truth);
+  const shared = [...new Set(predicted)].filter((place) => visited.has(place)).length;
+  return (2 * shared) / (truth.length + predicted.length);
+}
+
+function orderedPairs(stops: number[]): Set<string> {
+  return new Set(stops.flatMap((earlier, t) => stops.slice(t + 1).map((later) => `${earlier}>${later}`)));
+}
+
+const pairCount = ({ length }: number[]) => (length * (length - 1)) / 2;
+
+/** F1 on the ordered pairs of stops, adjacent or not. */
+export function pairF1(truth: number[], predicted: number[]): number {
+  const expected = orderedPairs(truth);
+  const shared = [...orderedPairs(predicted)].filter((pair) => expected.has(pair)).length;
+  return shared === 0 ? 0 : (2 * shared) / (pairCount(truth) + pairCount(predicted));
+}
+
+export interface Accuracy {
+  pointF1: number;
+  pairF1: number;
+}
+
+export const METRICS = ['pointF1', 'pairF1'] as const;
+export type Metric = (typeof METRICS)[number];
+export const METRIC_NAMES: Record<Metric, string> = { pointF1: 'Point F1', pairF1: 'Pair F1' };
+
+/** The best match between any real trip and any predicted route, for each metric separately, as the authors scored. */
+export function accuracyOf(truths: number[][], predictions: number[][]): Accuracy {
+  const best = (metric: typeof pointF1) =>
+    truths.reduce(
+      (most, truth) => Math.max(most, ...predictions.map((predicted) => metric(truth, predicted))),
+      0,
+    );
+  return { pointF1: best(pointF1), pairF1: best(pairF1) };
+}

@@ -1,0 +1,118 @@
+import { METHOD_NAMES, type MethodId } from '../decoding/methods.ts';
+import { sum } from '../decoding/problem.ts';
+import { estimate, pairedInterval, type Estimate, type Interval } from './estimate.ts';
+import { BEST_OF, type Fold, type Prediction } from './experiment.ts';
+import { pairF1, type Metric } from './metrics.ts';
+
+export type Scores = Record<Metric, Estimate>;
+
+export interface MethodSummary extends Scores {
+  /** Over the queries whose Viterbi route loops; absent when none does. */
+  loopQueries?: Scores;
+  /** Queries where the search stopped early. They are in the means, with the route of their stand-in. */
+  stopped: number;
+  standIns: Partial<Record<MethodId, number>>;
+  meanMs: number;
+  bestOf?: (Scores & { k: number })[];
+  /** Queries where the search for ten routes stopped early. */
+  listsStopped?: number;
+}
+
+export interface Summary {
+  /** The number of queries evaluated; the skipped ones are not among them. */
+  queries: number;
+  skipped: number;
+  loopShare: number;
+  methods: Partial<Record<MethodId, MethodSummary>>;
+}
+
+export function evaluated(folds: Fold[]): Fold[] {
+  return folds.filter((fold) => fold.skipped === undefined);
+}
+
+export function predictionsOf(folds: Fold[], method: MethodId): Prediction[] {
+  return folds.flatMap((fold) => fold.predictions[method] ?? []);
+}
+
+function scoresOf(rows: Record<Metric, number>[]): Scores {
+  return {
+    pointF1: estimate(rows.map((row) => row.pointF1)),
+    pairF1: estimate(rows.map((row) => row.pairF1)),
+  };
+}
+
+function summariseMethod(folds: Fold[], method: MethodId): MethodSummary {
+  const all = predictionsOf(folds, method);
+  const looping = predictionsOf(
+    folds.filter((fold) => fold.loops),
+    method,
+  );
+  const lists = all.flatMap(({ bestOf }) => (bestOf ? [bestOf] : []));
+  const standIns: MethodSummary['standIns'] = {};
+  for (const { standIn } of all) if (standIn) standIns[standIn] = (standIns[standIn] ?? 0) + 1;
+  return {
+    ...scoresOf(all),
+    ...(looping.length > 0 && { loopQueries: scoresOf(looping) }),
+    stopped: sum(Object.values(standIns)),
+    standIns,
+    meanMs: estimate(all.map(({ ms }) => ms)).mean,
+    ...(lists.length > 0 && {
+      bestOf: BEST_OF.map((k, index) => ({ k, ...scoresOf(lists.map((list) => list[index])) })),
+      listsStopped: all.filter(({ listStopped }) => listStopped).length,
+    }),
+  };
+}
+
+export function summarise(folds: Fold[], methods: MethodId[]): Summary {
+  const done = evaluated(folds);
+  return {
+    queries: done.length,
+    skipped: folds.length - done.length,
+    loopShare: done.length === 0 ? 0 : done.filter((fold) => fold.loops).length / done.length,
+    methods:
+      done.length === 0
+        ? {}
+        : Object.fromEntries(methods.map((method) => [method, summariseMethod(done, method)])),
+  };
+}
+
+/** One method's results in one run. */
+export type Side = [folds: Fold[], method: MethodId];
+
+/** a − b, query by query. The two sides may come from runs of different models on one city. */
+export function pairedDifference([foldsA, a]: Side, [foldsB, b]: Side, metric: Metric): Interval | undefined {
+  const others = new Map(foldsB.map((fold) => [`${fold.start}:${fold.length}`, fold.predictions[b]]));
+  const differences = foldsA.flatMap(({ start, length, predictions }) => {
+    const [ours, theirs] = [predictions[a], others.get(`${start}:${length}`)];
+    return ours && theirs ? [ours[metric] - theirs[metric]] : [];
+  });
+  return pairedInterval(differences);
+}
+
+/** How far apart the methods' routes are: the mean, over pairs of methods, of 1 − pair F1 (0 for the same route). */
+export function disagreement({ predictions }: Fold): number {
+  const routes = Object.values(predictions).map(({ stops }) => stops);
+  const gaps = routes.flatMap((a, i) =>
+    routes.slice(i + 1).map((b) => (a.join() === b.join() ? 0 : 1 - pairF1(a, b))),
+  );
+  return gaps.length === 0 ? 0 : sum(gaps) / gaps.length;
+}
+
+/** One sentence for each way in which a method's searches stopped early. */
+export function describeStops(method: MethodId, { standIns, listsStopped = 0 }: MethodSummary): string[] {
+  const name = METHOD_NAMES[method];
+  const queries = (count: number) => `${count} ${count === 1 ? 'query' : 'queries'}`;
+  const sentences = (Object.entries(standIns) as [MethodId, number][]).map(([standIn, count]) => {
+    const route =
+      standIn === method
+        ? 'Its best route so far, not proven optimal,'
+        : `The route of ${METHOD_NAMES[standIn]}`;
+    return `${name} stopped early on ${queries(count)}. ${route} stood in.`;
+  });
+  if (listsStopped > 0) {
+    sentences.push(
+      `${name} stopped before it had proven ten routes on ${queries(listsStopped)}. The best that branch and bound found stood in.`,
+    );
+  }
+  return sentences;
+}

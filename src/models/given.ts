@@ -1,0 +1,25 @@
+import { InputError } from '../decoding/errors.ts';
+import type { ProblemFile } from '../decoding/problem-file.ts';
+import { FORBIDDEN } from '../decoding/problem.ts';
+import type { Recipe } from './model.ts';
+
+/** The user's own scores, from a problem file. */
+export const given: Recipe<ProblemFile> = {
+  train(data) {
+    if (!data.given) throw new InputError('This city has no problem file of its own scores.');
+    return data.given;
+  },
+
+  scorer({ unary, pairwise }) {
+    const stop = (place: number) => unary[place] ?? FORBIDDEN;
+    const step = (from: number, to: number) => pairwise[from][to] ?? FORBIDDEN;
+    return {
+      stop,
+      step,
+      terms: (from, to) => [
+        { name: 'Your stop score', value: stop(to) },
+        { name: 'Your step score', value: step(from, to) },
+      ],
+    };
+  },
+};

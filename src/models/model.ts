@@ -1,0 +1,55 @@
+import type { Query, TripData } from '../cities/city.ts';
+
+/** One named part of a score. */
+export interface Term {
+  name: string;
+  value: number;
+}
+
+/** A trained model's scores for one query. */
+export interface Scorer {
+  /** α(p) */
+  stop(place: number): number;
+  /** β(p, q) */
+  step(from: number, to: number): number;
+  /** The parts of α(to) + β(from, to), in plain names. They add up to it. */
+  terms(from: number, to: number): Term[];
+}
+
+export interface TrainOptions {
+  /** The SVMs' trade-off between fit and simplicity. Default 10. */
+  c?: number;
+  /** Called with the share of the training that is done. */
+  onProgress?: (share: number) => void;
+}
+
+export const DEFAULT_C = 10;
+
+/** `Fit` is plain data, so that it can pass between threads. */
+export interface Recipe<Fit> {
+  train(data: TripData, options: TrainOptions): Fit;
+  scorer(fit: Fit, query: Query): Scorer;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>, offsetInB = 0): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[offsetInB + i];
+  return total;
+}
+
+/** `target += factor × source`, reading the source from an offset. */
+export function addScaled(target: Float64Array, factor: number, source: ArrayLike<number>, offset = 0): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[offset + i];
+}
+
+/** Weight times feature, with the columns that share a name (a one-hot group) added together. */
+export function weightedTerms(
+  names: string[],
+  weights: ArrayLike<number>,
+  features: ArrayLike<number>,
+  offset = 0,
+): Term[] {
+  const totals = new Map<string, number>();
+  names.forEach((name, i) => totals.set(name, (totals.get(name) ?? 0) + weights[i] * features[offset + i]));
+  return [...totals].map(([name, value]) => ({ name, value }));
+}

@@ -1,0 +1,37 @@
+import type { Place } from '../cities/city.ts';
+import { distanceKm, median } from '../cities/geo.ts';
+import type { Recipe } from './model.ts';
+
+/** The best-rated place is worth a detour of this many typical steps over the worst-rated one. */
+const RATING_WORTH = 3;
+
+/**
+ * For places without trips; nothing is learned. β is minus the distance, in units of the typical distance to a
+ * nearest neighbour. α is the rating, scaled between the lowest and the highest; an unrated place gets the median.
+ */
+export const nearby: Recipe<{ places: Place[]; appeal: number[]; typicalKm: number }> = {
+  train({ places }) {
+    const ratings = places.flatMap(({ rating }) => rating ?? []);
+    const lowest = Math.min(...ratings);
+    const spread = Math.max(...ratings) - lowest;
+    const appeal = places.map(({ rating }) =>
+      spread > 0 ? (RATING_WORTH * ((rating ?? median(ratings)) - lowest)) / spread : 0,
+    );
+    const nearest = places.map((a) =>
+      Math.min(...places.map((b) => (a === b ? Infinity : distanceKm(a, b)))),
+    );
+    return { places, appeal, typicalKm: Math.max(0.01, median(nearest)) };
+  },
+
+  scorer({ places, appeal, typicalKm }) {
+    const step = (from: number, to: number) => -distanceKm(places[from], places[to]) / typicalKm;
+    return {
+      stop: (place) => appeal[place],
+      step,
+      terms: (from, to) => [
+        { name: 'Rating', value: appeal[to] },
+        { name: 'Distance from the last stop', value: step(from, to) },
+      ],
+    };
+  },
+};

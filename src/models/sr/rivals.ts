@@ -1,0 +1,111 @@
+import { listViterbiByPrefix } from '../../decoding/list/by-prefix.ts';
+import { FORBIDDEN } from '../../decoding/problem.ts';
+import { dot } from '../model.ts';
+import { stopMatrix, type StopFeatures } from '../stop-features.ts';
+import type { QueryExamples } from '../training-set.ts';
+import { chance, type Transitions } from '../transitions.ts';
+import type { Block } from './frank-wolfe.ts';
+
+/** In a city with more places than this, a rival is sought among the trip's own stops and this many of the best others. */
+const SHORTLIST = 40;
+const EXACT_UP_TO = 100;
+
+/** ψ for every pair of these places, pair by pair. */
+function stepMatrix(steps: Transitions[], places: number[]): Float64Array {
+  const matrix = new Float64Array(places.length * places.length * steps.length);
+  let at = 0;
+  for (const from of places)
+    for (const to of places) for (const table of steps) matrix[at++] = chance(table, from, to);
+  return matrix;
+}
+
+/** β = v·ψ for a run of pairs, where v is the last five weights. This is the hottest loop in training. */
+function writeSteps(
+  edge: Float64Array,
+  psi: Float64Array,
+  weights: Float64Array,
+  from: number,
+  to: number,
+): void {
+  const v = weights.length - 5;
+  const [v0, v1, v2, v3, v4] = [weights[v], weights[v + 1], weights[v + 2], weights[v + 3], weights[v + 4]];
+  for (let pair = from, at = 5 * from; pair < to; pair++, at += 5) {
+    edge[pair] = v0 * psi[at] + v1 * psi[at + 1] + v2 * psi[at + 2] + v3 * psi[at + 3] + v4 * psi[at + 4];
+  }
+}
+
+/**
+ * One Frank-Wolfe block for each distinct trip. Its oracle finds the trip's rival: the route with the best score
+ * plus Hamming loss, loops allowed, that is none of the trips observed for the same query.
+ */
+export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: Transitions[]): Block[] {
+  const { candidates, positions } = stops.statistics;
+  const width = stops.names.length;
+  const exact = candidates.length <= EXACT_UP_TO;
+  const allSteps = exact ? stepMatrix(steps, candidates) : undefined;
+  const stopWeights = new Float64Array(width);
+  const unary = new Float64Array(positions.length);
+  // The oracle runs tens of thousands of times, so its buffers are made once.
+  const longest = Math.max(...queries.map(({ length }) => length));
+  const widest = exact ? candidates.length : 2 * SHORTLIST + longest;
+  const node = new Float64Array(longest * widest);
+  const edge = new Float64Array(widest * widest);
+
+  function shortlist(trip: number[]): number[] {
+    const cutoff = Float64Array.from(candidates, (place) => unary[place]).sort()[
+      candidates.length - SHORTLIST
+    ];
+    return [
+      ...new Set([...trip, ...candidates.filter((place) => unary[place] >= cutoff).slice(0, 2 * SHORTLIST)]),
+    ];
+  }
+
+  return queries.flatMap((query) => {
+    const { length, examples } = query;
+    const features = stopMatrix(stops, query);
+
+    function rivalOf(trip: number[], weights: Float64Array): number[] | undefined {
+      for (let i = 0; i < width; i++) stopWeights[i] = weights[i];
+      for (const place of candidates) unary[place] = dot(stopWeights, features, place * width);
+      const places = exact ? candidates : shortlist(trip);
+      const psi = allSteps ?? stepMatrix(steps, places);
+      const size = places.length;
+      const start = places.indexOf(query.start);
+
+      node.fill(FORBIDDEN, 0, size);
+      node[start] = 0;
+      for (let t = 1; t < length; t++) {
+        for (let p = 0; p < size; p++)
+          node[t * size + p] = unary[places[p]] + (places[p] === trip[t] ? 0 : 1);
+      }
+      // A route of two stops uses only the steps out of the start.
+      const [first, last] = length === 2 ? [start, start] : [0, size - 1];
+      writeSteps(edge, psi, weights, first * size, (last + 1) * size);
+      for (let p = first; p <= last; p++) edge[p * size + p] = edge[p * size + start] = FORBIDDEN;
+      const accept = (route: ArrayLike<number>) =>
+        !examples.some((seen) => seen.stops.every((place, t) => place === places[route[t]]));
+      const rival = listViterbiByPrefix({ size, length, node, edge }, { loops: true, accept }).routes.at(0);
+      return rival?.stops.map((p) => places[p]);
+    }
+
+    function addRoute(total: Float64Array, factor: number, route: number[]): void {
+      for (let t = 1; t < length; t++) {
+        for (let i = 0; i < width; i++) total[i] += factor * features[route[t] * width + i];
+        for (let i = 0; i < steps.length; i++)
+          total[width + i] += factor * chance(steps[i], route[t - 1], route[t]);
+      }
+    }
+
+    return examples.map(({ stops: trip, count }) => ({
+      count,
+      oracle(weights: Float64Array, margin: Float64Array): number {
+        margin.fill(0);
+        const rival = rivalOf(trip, weights);
+        if (!rival) return 0;
+        addRoute(margin, 1, trip);
+        addRoute(margin, -1, rival);
+        return rival.reduce((loss, place, t) => loss + (place === trip[t] ? 0 : 1), 0);
+      },
+    }));
+  });
+}

@@ -1,0 +1,84 @@
+import type { Query } from '../cities/city.ts';
+import { distanceKm } from '../cities/geo.ts';
+import { dot, weightedTerms, type Scorer } from './model.ts';
+import { NEIGHBOURHOODS } from './neighbourhoods.ts';
+import { fitScaling, type Scaling } from './scaling.ts';
+import { MEASURES, type PlaceStatistics } from './statistics.ts';
+
+/** φ(query, place): what is needed to compute it, scaled as over the training set. */
+export interface StopFeatures {
+  statistics: PlaceStatistics;
+  /** One for each column. The columns of a one-hot group share a name. */
+  names: string[];
+  scaling: Scaling;
+}
+
+const sign = (holds: boolean) => (holds ? 1 : -1);
+
+function writeRaw(
+  statistics: PlaceStatistics,
+  { start, length }: Query,
+  place: number,
+  row: Float64Array,
+): Float64Array {
+  const { category, categories, neighbourhood, positions } = statistics;
+  let column = categories + NEIGHBOURHOODS;
+  row.fill(-1, 0, column);
+  row[category[place]] = 1;
+  row[categories + neighbourhood[place]] = 1;
+  for (const measure of MEASURES) {
+    const values = statistics[measure];
+    row[column++] = values[place] < 1 ? -10 : Math.log10(values[place]);
+    row[column++] = values[place] - values[start];
+  }
+  row[column++] = length;
+  row[column++] = sign(category[place] === category[start]);
+  row[column++] = sign(neighbourhood[place] === neighbourhood[start]);
+  row[column] = distanceKm(positions[start], positions[place]);
+  return row;
+}
+
+export function fitStopFeatures(statistics: PlaceStatistics, queries: Query[]): StopFeatures {
+  const names = [
+    ...new Array<string>(statistics.categories).fill('Kind of place'),
+    ...new Array<string>(NEIGHBOURHOODS).fill('Neighbourhood'),
+    'Number of visitors',
+    'Visitors, against the start',
+    'Number of visits',
+    'Visits, against the start',
+    'Length of stay',
+    'Stay, against the start',
+    'Number of stops',
+    'Same kind as the start',
+    'Same area as the start',
+    'Distance from the start',
+  ];
+  function* rows() {
+    const row = new Float64Array(names.length);
+    for (const query of queries)
+      for (const place of statistics.candidates) yield writeRaw(statistics, query, place, row);
+  }
+  return { statistics, names, scaling: fitScaling(names.length, rows()) };
+}
+
+/** φ for one query, one row for each of the city's places. */
+export function stopMatrix({ statistics, names, scaling }: StopFeatures, query: Query): Float64Array {
+  const width = names.length;
+  const matrix = new Float64Array(statistics.positions.length * width);
+  const row = new Float64Array(width);
+  for (const place of statistics.candidates) {
+    writeRaw(statistics, query, place, row);
+    for (let i = 0; i < width; i++) matrix[place * width + i] = row[i] * scaling.factor[i] + scaling.shift[i];
+  }
+  return matrix;
+}
+
+/** α = w·φ, and no step scores. */
+export function stopScorer(features: StopFeatures, weights: Float64Array, query: Query): Scorer {
+  const matrix = stopMatrix(features, query);
+  return {
+    stop: (place) => dot(weights, matrix, place * weights.length),
+    step: () => 0,
+    terms: (_, to) => weightedTerms(features.names, weights, matrix, to * weights.length),
+  };
+}
