@@ -1,0 +1,94 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { parse } from 'node:path';
+import type { City } from '../cities/city.ts';
+import { FLICKR_CITIES, flickrCity } from '../cities/flickr/catalogue.ts';
+import { london, LONDON_ID } from '../cities/london/london.ts';
+import { PLACE_COLUMNS, TRIP_COLUMNS } from '../cities/reading/columns.ts';
+import { DATE_ORDERS, emptyReport, type DateOrder, type Report } from '../cities/reading/options.ts';
+import { readCity } from '../cities/reading/read-city.ts';
+import { readJson } from '../cities/reading/text.ts';
+import { restoreCity } from '../cities/saved-city.ts';
+import { InputError } from '../decoding/errors.ts';
+import { cityFromFolder, DEFAULT_DATA_FOLDER } from './data-folder.ts';
+import { openFile } from './files.ts';
+
+export interface CityFlags {
+  city?: string;
+  data: string;
+  pois?: string;
+  trips?: string;
+  saved?: string;
+  dates?: DateOrder;
+  encoding?: string;
+  skipBadRows?: boolean;
+  poiColumn?: Record<string, string>;
+  tripColumn?: Record<string, string>;
+}
+
+const CITY_IDS = [LONDON_ID, ...FLICKR_CITIES.map(({ id }) => id)].join(', ');
+
+function assignment(roles: object) {
+  return (text: string, earlier: Record<string, string> = {}) => {
+    const [role, ...header] = text.split('=');
+    if (Object.hasOwn(roles, role) && header.length > 0) return { ...earlier, [role]: header.join('=') };
+    throw new InvalidArgumentError(
+      `Write it as role=header. The roles are ${Object.keys(roles).join(', ')}.`,
+    );
+  };
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'the folder of the Flickr cities').default(DEFAULT_DATA_FOLDER);
+}
+
+export function addCityOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--city <id>', CITY_IDS).conflicts(['pois', 'trips', 'saved']))
+    .addOption(dataOption())
+    .option('--pois <file>', 'your own places: CSV, TSV or GeoJSON')
+    .option('--trips <file>', 'your own trips: one row a visit or a photo')
+    .addOption(new Option('--saved <file>', 'a city saved from the Data screen').conflicts(['pois', 'trips']))
+    .addOption(
+      new Option('--dates <order>', 'day first or month first, for dates such as 03/04/2015').choices(
+        DATE_ORDERS,
+      ),
+    )
+    .option('--encoding <name>', 'the encoding of files that are not Unicode (default: windows-1252)')
+    .option('--skip-bad-rows', 'leave faulty rows out, in place of stopping at the first')
+    .option(
+      '--poi-column <role=header>',
+      'reassign a column of the places; may be repeated',
+      assignment(PLACE_COLUMNS),
+    )
+    .option(
+      '--trip-column <role=header>',
+      'reassign a column of the trips; may be repeated',
+      assignment(TRIP_COLUMNS),
+    );
+}
+
+async function namedCity(id: string, folder: string): Promise<City> {
+  if (id === LONDON_ID) return london();
+  const entry = flickrCity(id);
+  if (!entry) throw new InputError(`There is no city "${id}". The cities are ${CITY_IDS}.`);
+  return cityFromFolder(folder, entry);
+}
+
+export async function loadCity(flags: CityFlags): Promise<{ city: City; report: Report }> {
+  if (flags.city !== undefined)
+    return { city: await namedCity(flags.city.toLowerCase(), flags.data), report: emptyReport() };
+  if (flags.saved !== undefined) {
+    const file = await openFile(flags.saved);
+    return { city: restoreCity(file.name, readJson(file)), report: emptyReport() };
+  }
+  if (flags.pois === undefined)
+    throw new InputError('Name a city with --city ID, or give your own with --pois FILE --trips FILE.');
+  return readCity(
+    { id: 'imported', name: parse(flags.pois).name, source: 'imported' },
+    {
+      places: await openFile(flags.pois),
+      trips: flags.trips === undefined ? undefined : await openFile(flags.trips),
+    },
+    { ...flags, placeColumns: flags.poiColumn, tripColumns: flags.tripColumn },
+  );
+}

@@ -1,0 +1,134 @@
+import { SingleBar } from 'cli-progress';
+import { Command, Option } from 'commander';
+import { availableParallelism } from 'node:os';
+import { countsOf, titleOf, type City } from '../../cities/city.ts';
+import { InputError } from '../../decoding/errors.ts';
+import { PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
+import { DEFAULTS, type Settings } from '../../decoding/result.ts';
+import { checkMethod, checkSettings } from '../../decoding/settings.ts';
+import { DEFAULT_LIMITS, type Experiment, type Fold } from '../../evaluation/experiment.ts';
+import { METRICS } from '../../evaluation/metrics.ts';
+import { pairedDifference, summarise } from '../../evaluation/summary.ts';
+import { checkOffered, LEARNED_MODELS, type ModelId } from '../../models/catalogue.ts';
+import { DEFAULT_C } from '../../models/model.ts';
+import { addSearchOptions, jsonOption, positive, whole, type JsonFlag } from '../arguments.ts';
+import { addCityOptions, loadCity, type CityFlags } from '../city-options.ts';
+import { printJson, remark } from '../output.ts';
+import { printSummary, type Differences } from '../print-summary.ts';
+import { evaluateOnThreads } from '../threads.ts';
+
+interface Flags extends CityFlags, JsonFlag, Settings {
+  model: ModelId;
+  methods: string;
+  against?: ModelId;
+  c: number;
+  tune?: boolean;
+  bestOfK?: boolean;
+  folds?: boolean;
+  threads: number;
+}
+
+async function withProgress(city: City, experiment: Experiment, threads: number): Promise<Fold[]> {
+  const bar = new SingleBar({
+    format: `${experiment.model} {bar} {value}/{total} queries, {eta_formatted} left`,
+    clearOnComplete: true,
+  });
+  bar.start(countsOf(city).queries, 0);
+  try {
+    return await evaluateOnThreads(city, experiment, threads, () => {
+      bar.increment();
+    });
+  } finally {
+    bar.stop();
+  }
+}
+
+const command = new Command('evaluate')
+  .description('leave-one-query-out accuracy of a model and methods')
+  .addOption(new Option('--model <id>', 'the scoring model').choices(LEARNED_MODELS).default('sr'))
+  .option('--methods <a,b>', 'the decoders', PAPER_METHODS.join())
+  .addOption(
+    new Option('--against <model>', 'also evaluate this model, and give the paired differences').choices(
+      LEARNED_MODELS,
+    ),
+  )
+  .option('--c <c>', "the SVMs' C", positive, DEFAULT_C)
+  .option('--tune', 'choose C inside each fold; about 60 times slower')
+  .option('--best-of-k', 'also score the best of the first 2, 3, 5 and 10 routes')
+  .option('--folds', "with --json, add every query's routes and scores")
+  .option('--threads <n>', 'worker threads', whole, Math.min(8, availableParallelism()));
+
+export const evaluateCommand = addCityOptions(addSearchOptions(command))
+  .addOption(jsonOption())
+  .action(async (flags: Flags) => {
+    const { budget = DEFAULT_LIMITS.budget, seconds = DEFAULT_LIMITS.seconds } = checkSettings(flags);
+    const { model, width = DEFAULTS.width, diversity = DEFAULTS.diversity, against } = flags;
+    const methods = [...new Set(flags.methods.split(',').map((id) => checkMethod(id.trim())))];
+    checkOffered(model, methods);
+    const { city } = await loadCity(flags);
+    if (countsOf(city).queries < 2)
+      throw new InputError('Evaluation needs trips for at least two different queries.');
+    for (const warning of city.warnings) remark(`Warning: ${warning}`);
+
+    const c = flags.tune ? 'tune' : flags.c;
+    const experiment: Experiment = {
+      model,
+      methods,
+      c,
+      bestOfK: flags.bestOfK ?? false,
+      budget,
+      seconds,
+      width,
+      diversity,
+    };
+    const folds = await withProgress(city, experiment, flags.threads);
+
+    let differences: Differences | undefined;
+    if (against) {
+      // Only next-stop can choose by expected F1, so that method is set against the other model's Greedy.
+      const rival = (method: MethodId) => (method === 'expected-f1' ? 'greedy' : method);
+      const theirs = {
+        ...experiment,
+        model: against,
+        methods: [...new Set(methods.map(rival))],
+        bestOfK: false,
+      };
+      const others = await withProgress(city, theirs, flags.threads);
+      const intervals = (method: MethodId) =>
+        Object.fromEntries(
+          METRICS.map((metric) => [
+            metric,
+            pairedDifference([folds, method], [others, rival(method)], metric),
+          ]),
+        );
+      differences = {
+        model: against,
+        methods: Object.fromEntries(methods.map((method) => [method, intervals(method)])),
+      };
+    }
+
+    const summary = summarise(folds, methods);
+    if (!flags.json) {
+      printSummary(city, experiment, summary, differences);
+      return;
+    }
+    const idOf = (place: number) => city.places[place].id;
+    const withIds = (fold: Fold) => ({
+      ...fold,
+      start: idOf(fold.start),
+      predictions: Object.fromEntries(
+        Object.entries(fold.predictions).map(([method, one]) => [
+          method,
+          { ...one, stops: one.stops.map(idOf) },
+        ]),
+      ),
+    });
+    printJson({
+      ...summary,
+      city: titleOf(city),
+      model,
+      c,
+      against: differences,
+      ...(flags.folds && { folds: folds.map(withIds) }),
+    });
+  });

@@ -1,0 +1,25 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { checkSize, type InputFile } from '../cities/reading/file.ts';
+import { InputError, messageOf } from '../decoding/errors.ts';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission was denied',
+};
+
+/** Reads a file, or standard input for "-". An oversized file is refused before it is read. */
+export async function openFile(path: string): Promise<InputFile> {
+  if (path === '-') return { name: 'standard input', bytes: await buffer(process.stdin) };
+  try {
+    checkSize(basename(path), (await stat(path)).size);
+    return { name: basename(path), bytes: await readFile(path) };
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `Cannot read ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { titleOf, type City } from '../cities/city.ts';
+import { METHOD_NAMES, type MethodId } from '../decoding/methods.ts';
+import { formatEstimate, formatInterval, type Interval } from '../evaluation/estimate.ts';
+import type { Experiment } from '../evaluation/experiment.ts';
+import { METRICS, type Metric } from '../evaluation/metrics.ts';
+import { publishedScore } from '../evaluation/published.ts';
+import { describeStops, type Summary } from '../evaluation/summary.ts';
+import { MODEL_NAMES, type ModelId } from '../models/catalogue.ts';
+import { print, printTable } from './output.ts';
+
+/** Paired differences from another model, by method. */
+export interface Differences {
+  model: ModelId;
+  methods: Partial<Record<MethodId, Partial<Record<Metric, Interval>>>>;
+}
+
+export function printSummary(
+  city: City,
+  { model, methods }: Experiment,
+  summary: Summary,
+  differences?: Differences,
+): void {
+  const { queries, skipped, loopShare } = summary;
+  print(`${titleOf(city)} · ${MODEL_NAMES[model]} · ${queries} queries, ${skipped} skipped`);
+  print(`The Viterbi route loops in ${(100 * loopShare).toFixed(1)}% of them.\n`);
+
+  const published = (method: MethodId) =>
+    METRICS.map((metric) => publishedScore(city.id, 'all', metric, method));
+  const comparable = model === 'sr' && methods.some((method) => published(method)[0]);
+  const header = ['Method', 'Point F1', 'Pair F1', 'Mean ms'];
+  if (comparable) header.push('Published point', 'Published pair');
+  if (differences)
+    header.push(`Point, minus ${differences.model} (95%)`, `Pair, minus ${differences.model} (95%)`);
+
+  const notes: string[] = [];
+  const rows = methods.flatMap((method) => {
+    const ours = summary.methods[method];
+    if (!ours) return [];
+    notes.push(...describeStops(method, ours));
+    if (ours.bestOf) {
+      const points = ours.bestOf.map(
+        ({ k, pointF1, pairF1 }) => `${k}: ${pointF1.mean.toFixed(3)}/${pairF1.mean.toFixed(3)}`,
+      );
+      notes.push(`${METHOD_NAMES[method]}, best of ${points.join(', ')}`);
+    }
+    return [
+      [
+        METHOD_NAMES[method],
+        ...METRICS.map((metric) => formatEstimate(ours[metric])),
+        ours.meanMs.toFixed(2),
+        ...(comparable ? published(method).map(formatEstimate) : []),
+        ...(differences
+          ? METRICS.map((metric) => formatInterval(differences.methods[method]?.[metric]))
+          : []),
+      ],
+    ];
+  });
+  printTable([header, ...rows]);
+  for (const note of notes) print(note);
+}
