@@ -9,7 +9,7 @@ export interface Attraction extends Position {
 }
 
 /** A place this much further away is e times less tempting. */
-const WALKING_RANGE_KM = 0.7;
+const WALKING_RANGE_KM = 0.25;
 /** Tourists like a change: the pull of a place of the kind they have just seen. */
 const SAME_KIND = 0.45;
 const GOES_ON = 0.66;
@@ -26,7 +26,7 @@ export function simulateTrips(attractions: Attraction[], count: number, seed: nu
       const pulls = attractions.map((there, place) => {
         if (stops.includes(place)) return 0;
         const variety = there.category === here.category ? SAME_KIND : 1;
-        return there.appeal * variety * Math.exp(-distanceKm(here, there) / WALKING_RANGE_KM);
+        return there.appeal ** 2 * variety * Math.exp(-distanceKm(here, there) / WALKING_RANGE_KM);
       });
       stops.push(drawWeighted(pulls, random));
     }

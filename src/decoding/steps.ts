@@ -63,3 +63,6 @@ export type Listener = (step: Step) => void;
 
 /** Searches report this many routes or nodes in full. After that they report samples and answers. */
 export const NARRATED = 1000;
+
+/** How many of a cell's K scores a `keep` step holds. */
+export const KEPT_REPORTED = 8;

@@ -1,14 +1,11 @@
 import { FORBIDDEN, range, type Trellis } from '../problem.ts';
 import type { Outcome } from '../result.ts';
-import type { Listener } from '../steps.ts';
+import { KEPT_REPORTED, type Listener } from '../steps.ts';
 import { Heap } from './heap.ts';
 import { Listing, type ListOptions } from './listing.ts';
 
 /** The most (node, rank) links held at once: 80 MB. This, and not time, is what limits the parallel algorithm. */
 const MOST_LINKS = 20_000_000;
-
-/** How many of a node's K scores are reported to a listener. */
-const REPORTED = 8;
 
 /** The K best routes into each node of one column. Entry `place * k + rank` is FORBIDDEN where a list runs out. */
 interface Column {
@@ -61,7 +58,7 @@ function sweep({ size, length, node, edge }: Trellis, k: number, listener?: List
       k,
       position: t,
       lists: range(size).map((q) =>
-        [...column.score.subarray(q * k, q * k + Math.min(k, REPORTED))].filter(Number.isFinite),
+        [...column.score.subarray(q * k, q * k + Math.min(k, KEPT_REPORTED))].filter(Number.isFinite),
       ),
     });
   }

@@ -52,10 +52,11 @@ export class TieredHeap {
   }
 
   /**
-   * Promises that at most `pops` more entries will be popped. Once there are far more than that, those that cannot be
+   * Promises that at most `allPops` more entries will be popped. Once there are far more than that, those that cannot be
    * reached are dropped, so a search's memory follows its budget and not its number of pushes.
    */
-  limitTo(pops: number): void {
+  limitTo(allPops: number): void {
+    const pops = Math.max(0, allPops - this.hot.size);
     if (this.coldSize < 1.6 * pops + 2 * SMALL) return;
     for (let margin = 1.1 * pops + SMALL; margin < this.coldSize; margin *= 1.2) {
       const [floorScore, floorKey] = this.entryNearRank(margin);

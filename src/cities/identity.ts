@@ -1,0 +1,29 @@
+import type { City } from './city.ts';
+import { looseName } from './query.ts';
+
+/** Two 32-bit multiplicative hashes of everything that makes a city what it is. Links hold it, so it may never change. */
+function fingerprint({ places, trips, given, outline }: City): string {
+  const parts = [
+    places.map(({ id, name, category, lat, lon, rating }) => [id, name, category, lat, lon, rating]),
+    trips.map(({ user, stops, seconds }) => [user, stops, seconds]),
+    given && [given.start, given.length, given.unary, given.pairwise],
+    outline?.features.map(({ geometry }) => geometry.coordinates),
+  ];
+  const text = JSON.stringify(parts);
+  let [a, b] = [1, 2];
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(i), 0x2c1b3c6d);
+  }
+  return [a, b].map((half) => (half >>> 8).toString(16).padStart(6, '0')).join('');
+}
+
+/**
+ * Gives an imported city an id made of its name and its content. The same files thus get the same id in every
+ * browser, so links work there, and different data can never overwrite a stored city.
+ */
+export function withOwnId(city: City): City {
+  const suffix = `-${fingerprint(city)}`;
+  const slug = (looseName(city.name).match(/[a-z0-9]+/g) ?? ['city']).join('-').slice(0, 40);
+  return city.id.endsWith(suffix) ? city : { ...city, id: slug + suffix };
+}

@@ -1,0 +1,77 @@
+import type { Query, TripData } from '../cities/city.ts';
+import { distanceKm } from '../cities/geo.ts';
+import { greedy } from '../decoding/greedy.ts';
+import { listViterbiByPrefix } from '../decoding/list/by-prefix.ts';
+import { firstRepeat, NONE, range } from '../decoding/problem.ts';
+import { viterbi } from '../decoding/viterbi.ts';
+import { problemOf, type Model } from './registry.ts';
+
+const LENGTHS = [6, 5, 7];
+/** Enough rejected routes to make the point, and few enough to watch. */
+const WATCHABLE_K = { least: 8, most: 150 };
+
+/** A query to open a city with: Viterbi loops, the remedies disagree, list Viterbi ends soon, and the stops are far enough apart to see. */
+export function openingQuery(data: TripData, model: Model): Query {
+  if (model.id === 'given' && data.given)
+    return { start: data.given.start, length: Math.min(data.given.length, model.size) };
+  const starts = data.places.map(() => 0);
+  for (const { stops } of data.trips) starts[stops[0]]++;
+  const tried = model.size > 200 ? 1 : model.size > 40 ? 6 : 16;
+  const popular = model.candidates.toSorted((a, b) => starts[b] - starts[a]).slice(0, tried);
+
+  function merit(query: Query): number {
+    const problem = problemOf(model, query);
+    if (viterbi(problem).routes.every(({ stops }) => firstRepeat(stops) === NONE)) return 0;
+    const { routes, examined } = listViterbiByPrefix(problem, {
+      pruned: false,
+      budget: 10 * WATCHABLE_K.most,
+    });
+    const best = routes.at(0);
+    if (!best) return 4;
+    const greedyMisses = greedy(problem).routes.some(({ score }) => score < best.score);
+    const watchable = examined >= WATCHABLE_K.least && examined <= WATCHABLE_K.most;
+    const gaps = best.stops.flatMap((a, t) =>
+      best.stops.slice(0, t).map((b) => distanceKm(data.places[a], data.places[b])),
+    );
+    return (
+      4 + (greedyMisses ? 2 : 0) + (watchable ? 1 : 0) + (Math.min(...gaps) / Math.max(...gaps) || 0) / 2
+    );
+  }
+  const queries = popular.flatMap((start) =>
+    LENGTHS.map((length) => ({ start, length: Math.min(length, model.candidates.length) })),
+  );
+  return queries
+    .map((query) => ({ query, merit: merit(query) }))
+    .reduce((best, next) => (next.merit > best.merit ? next : best)).query;
+}
+
+export interface GrowthPoint {
+  length: number;
+  pruned: boolean;
+  k: number;
+  stopped: boolean;
+}
+
+/** The K that list Viterbi needs from one start, length by length, in each mode until it runs out of budget. */
+export function growthOfK(
+  model: Model,
+  start: number,
+  budget: number,
+  onPoints: (points: GrowthPoint[]) => void,
+): GrowthPoint[] {
+  const points: GrowthPoint[] = [];
+  for (const length of range(Math.min(16, model.candidates.length) + 1).slice(2)) {
+    const modes = [false, true].filter(
+      (pruned) => !points.some((point) => point.pruned === pruned && point.stopped),
+    );
+    for (const pruned of modes) {
+      const { examined, status } = listViterbiByPrefix(problemOf(model, { start, length }), {
+        pruned,
+        budget,
+      });
+      points.push({ length, pruned, k: examined, stopped: status === 'stopped' });
+      onPoints(points);
+    }
+  }
+  return points;
+}

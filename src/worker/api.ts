@@ -1,0 +1,68 @@
+import type { Query, TripData } from '../cities/city.ts';
+import type { FlickrCity } from '../cities/flickr/catalogue.ts';
+import type { InputFile } from '../cities/reading/file.ts';
+import type { ReadOptions } from '../cities/reading/options.ts';
+import type { ImportFiles } from '../cities/reading/preview.ts';
+import { exerciseOf } from '../decoding/exercise.ts';
+import { loadSolver } from '../decoding/ilp/solver.ts';
+import { solveUnordered } from '../decoding/ilp/unordered.ts';
+import type { MethodId } from '../decoding/methods.ts';
+import type { Problem } from '../decoding/problem.ts';
+import { bothPasses, record } from '../decoding/recording.ts';
+import type { Settings } from '../decoding/result.ts';
+import { study } from '../decoding/study.ts';
+import { evaluateFold } from '../evaluation/fold.ts';
+import { holdOut } from '../evaluation/hold-out.ts';
+import type { EvaluationRun } from '../evaluation/saved-run.ts';
+import type { ModelId } from '../models/catalogue.ts';
+import { train } from '../models/registry.ts';
+import { growthOfK, openingQuery } from '../models/showcase.ts';
+
+type Progress = (value: number) => void;
+
+/** Long solves report thousands of times a second, far more than a page can show. */
+function throttled(report: Progress): Progress {
+  let last = 0;
+  return (value) => {
+    if (performance.now() - last < 80) return;
+    last = performance.now();
+    report(value);
+  };
+}
+
+// File reading and storage load on first use, so that workers that only decode start sooner.
+const files = () => import('./files.ts');
+
+/** What a worker can be asked. Each call carries all that it needs, so a worker can be replaced at any moment. */
+export const api = {
+  train: (data: TripData, model: ModelId, c: number, heldOut: Query[], onProgress: Progress) =>
+    train(model, holdOut(data, heldOut), { c, onProgress: throttled(onProgress) }),
+  openingQuery,
+  growthOfK,
+  record: (method: MethodId, problem: Problem, settings: Settings, onProgress: Progress) =>
+    record(method, problem, { ...settings, onProgress: throttled(onProgress) }),
+  bothPasses,
+  study,
+  exerciseOf,
+  solveUnordered: async (problem: Problem) => solveUnordered(problem, await loadSolver()),
+  evaluateFold,
+
+  listCities: async (dataUrl: string) => (await files()).listCities(dataUrl),
+  openCity: async (id: string, dataUrl: string) => (await files()).openCity(id, dataUrl),
+  downloadCity: async (entry: FlickrCity, onProgress: Progress) =>
+    (await files()).downloadCity(entry, throttled(onProgress)),
+  guessKind: async (file: InputFile) => (await files()).guessKind(file),
+  previewImport: async (input: ImportFiles, options: ReadOptions, onProgress: Progress) =>
+    (await files()).previewImport(input, { ...options, onProgress: throttled(onProgress) }),
+  keepImport: async (input: ImportFiles, name: string, options: ReadOptions) =>
+    (await files()).keepImport(input, name, options),
+  importAsFile: async (input: ImportFiles, name: string, options: ReadOptions) =>
+    (await files()).importAsFile(input, name, options),
+  cityAsFile: async (id: string) => (await files()).cityAsFile(id),
+  renameCity: async (id: string, name: string) => (await files()).renameCity(id, name),
+  deleteCity: async (id: string) => (await files()).deleteCity(id),
+  storeRun: async (run: EvaluationRun) => (await files()).storeRun(run),
+  storedRuns: async () => (await files()).storedRuns(),
+};
+
+export type Api = typeof api;

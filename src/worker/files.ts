@@ -1,0 +1,39 @@
+import type { City } from '../cities/city.ts';
+import type { ReadOptions } from '../cities/reading/options.ts';
+import { importCity, type ImportFiles } from '../cities/reading/preview.ts';
+import { saveCity } from '../cities/saved-city.ts';
+import { storeCity, storedCity } from '../cities/store.ts';
+import { InputError } from '../decoding/errors.ts';
+
+export { downloadCity, listCities, openCity } from '../cities/library.ts';
+export { previewImport } from '../cities/reading/preview.ts';
+export { guessKind } from '../cities/reading/survey.ts';
+export { deleteCity } from '../cities/store.ts';
+export { storedRuns, storeRun } from '../evaluation/saved-run.ts';
+
+const asFile = (city: City) => new Blob([JSON.stringify(saveCity(city))], { type: 'application/json' });
+
+async function existing(id: string): Promise<City> {
+  const city = await storedCity(id);
+  if (!city) throw new InputError('That city is no longer stored in this browser.');
+  return city;
+}
+
+/** Stores an import and returns its id. */
+export async function keepImport(files: ImportFiles, name: string, options: ReadOptions): Promise<string> {
+  const { city } = importCity(files, name, options);
+  await storeCity(city);
+  return city.id;
+}
+
+export function importAsFile(files: ImportFiles, name: string, options: ReadOptions): Blob {
+  return asFile(importCity(files, name, options).city);
+}
+
+export async function cityAsFile(id: string): Promise<Blob> {
+  return asFile(await existing(id));
+}
+
+export async function renameCity(id: string, name: string): Promise<void> {
+  await storeCity({ ...(await existing(id)), name });
+}
