@@ -1,0 +1,88 @@
+import { useState } from 'react';
+import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
+import type { Route } from '../../decoding/problem.ts';
+import { RouteList } from '../details/RouteList.tsx';
+import { count, plural } from '../format.ts';
+import { update, useFields } from '../state/store.ts';
+import { useHeld } from '../state/use-job.ts';
+import type { Posed } from '../state/use-posed.ts';
+import { goOn, useRun } from '../state/use-run.ts';
+import { Select, Slider } from '../widgets/controls.tsx';
+import { Panel } from '../widgets/Panel.tsx';
+import { Waiting } from '../widgets/Waiting.tsx';
+
+const LISTERS: MethodId[] = ['branch-bound', 'list-viterbi', 'ilp', 'diverse', 'beam'];
+const LISTED = 10;
+
+interface Props {
+  posed: Posed;
+  chosen?: number[];
+  onPin: (route: Route, label: string) => void;
+}
+
+/** Ten loop-free routes: the best by any exact method, or ones that really differ. */
+export function Alternatives({ posed: { problem, voice }, chosen, onPin }: Props) {
+  const [method, setMethod] = useState(LISTERS[0]);
+  const { diversity, width } = useFields('diversity', 'width');
+  const job = useRun(method, problem, { top: LISTED, pruned: true });
+  const run = useHeld(job.value);
+  const further = run && goOn(run);
+  const options = LISTERS.map((id) => [id, METHOD_NAMES[id]] as const);
+  return (
+    <Panel
+      title={
+        method === 'diverse'
+          ? 'Ten routes that differ'
+          : method === 'beam'
+            ? "The beam's best routes"
+            : 'The ten best loop-free routes'
+      }
+      className="alternatives"
+      tools={<Select label="By" value={method} options={options} onChange={setMethod} />}
+    >
+      {method === 'diverse' && (
+        <Slider
+          label="Diversity"
+          min={0}
+          max={1}
+          step={0.05}
+          value={diversity}
+          onChange={(value) => update({ diversity: value })}
+        />
+      )}
+      {method === 'beam' && (
+        <Slider
+          label="Width"
+          min={1}
+          max={100}
+          value={width}
+          onChange={(value) => update({ width: value })}
+        />
+      )}
+      {!run && (
+        <Waiting job={job} doing={job.progress ? `Listing, ${count(job.progress)} examined` : 'Listing'} />
+      )}
+      {run && (
+        <>
+          <p className="note">
+            {run.status === 'stopped' &&
+              `The search stopped early with ${plural(run.routes.length, 'route')}; the list is not proven complete. `}
+            {run.routes.length > 0
+              ? 'Choose one to put it on the map.'
+              : run.status !== 'stopped' && 'No loop-free route exists.'}
+            {further && (
+              <button type="button" className="button small" onClick={further}>
+                Go on
+              </button>
+            )}
+          </p>
+          <RouteList
+            voice={voice}
+            rows={run.routes.map((route) => ({ route }))}
+            choice={{ chosen, onChoose: (route, rank) => onPin(route, `Alternative ${rank}`) }}
+          />
+        </>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,123 @@
+import { useState } from 'react';
+import { METHOD_NAMES } from '../../decoding/methods.ts';
+import type { Route } from '../../decoding/problem.ts';
+import { methodsFor } from '../../models/catalogue.ts';
+import type { Ready } from '../shell/Workspace.tsx';
+import { COMPARED } from '../state/fields.ts';
+import { update, useFields } from '../state/store.ts';
+import { useHeld } from '../state/use-job.ts';
+import { changeQuery } from '../state/use-query.ts';
+import { Segments, Slider } from '../widgets/controls.tsx';
+import { lookOf, PLAIN_LOOK } from '../widgets/method-style.ts';
+import { MethodChips } from '../widgets/MethodChips.tsx';
+import { Waiting } from '../widgets/Waiting.tsx';
+import { Alternatives } from './Alternatives.tsx';
+import { answered, type Entry } from './entry.ts';
+import { Itinerary } from './Itinerary.tsx';
+import { Maps } from './Maps.tsx';
+import { RealTrips } from './RealTrips.tsx';
+import { ScoreBars } from './ScoreBars.tsx';
+import { useComparison } from './use-comparison.ts';
+import { WhatIf } from './WhatIf.tsx';
+import { WhyStop } from './WhyStop.tsx';
+
+export function CompareView(ready: Ready) {
+  const { city, trained } = ready;
+  const { overlay, width } = useFields('overlay', 'width');
+  const comparison = useComparison(ready);
+  const { methods, shows, closed, training } = comparison;
+  const [pin, setPin] = useState<{ label: string; route: Route; posed: unknown }>();
+  const pinned = pin?.posed === comparison.posed ? pin : undefined;
+  const onPin = (route: Route, label: string) => {
+    const again = pinned?.label === label && pinned.route.stops.join() === route.stops.join();
+    setPin(again ? undefined : { route, label, posed: comparison.posed });
+    if (!again) document.querySelector('.compare-maps')?.scrollIntoView({ block: 'nearest' });
+  };
+
+  const entries: Entry[] = [
+    ...methods.map((method) => ({
+      label: METHOD_NAMES[method],
+      look: lookOf(method),
+      method,
+      running: shows[method],
+      route: shows[method].job.value?.routes.at(0),
+    })),
+    ...(pinned
+      ? [{ ...pinned, look: { ...PLAIN_LOOK, color: 'var(--ink)', hollow: true, dash: '1 6' } }]
+      : []),
+  ];
+  // While the next query's model trains, the page keeps its shape and its scroll position.
+  const posed = useHeld(comparison.posed, 5000);
+  const model = useHeld(comparison.model, 5000);
+  const routes = answered(entries);
+  const best = shows['branch-bound'].job.value;
+
+  return (
+    <div className="page">
+      <div className="compare-bar">
+        <MethodChips
+          offered={methodsFor(trained.model.id)}
+          chosen={methods}
+          {...COMPARED}
+          onChange={(chosen) => changeQuery({ methods: chosen })}
+        />
+        {methods.includes('beam') && (
+          <Slider
+            label="Beam width"
+            min={1}
+            max={100}
+            value={width}
+            onChange={(value) => changeQuery({ width: value })}
+          />
+        )}
+        <Segments
+          label="Maps"
+          value={overlay}
+          options={[
+            [false, 'Side by side'],
+            [true, 'Overlaid'],
+          ]}
+          onChange={(value) => update({ overlay: value })}
+        />
+      </div>
+      <Maps
+        city={city}
+        entries={entries}
+        start={comparison.query.start}
+        closed={closed}
+        candidates={trained.model.candidates}
+        voice={posed?.voice}
+        waiting={
+          !comparison.posed && (
+            <Waiting
+              job={training}
+              doing="Training a model without this query's trips"
+              share={training.progress}
+            />
+          )
+        }
+      />
+      {posed && model && (
+        <div className="cards">
+          <ScoreBars
+            posed={posed}
+            entries={routes}
+            best={best?.status === 'optimal' ? best.routes[0].score : undefined}
+          />
+          <Itinerary city={city} entries={routes} walk={shows.viterbi.job.value?.routes.at(0)} />
+          <WhyStop model={model} posed={posed} entries={routes} />
+          <Alternatives posed={posed} chosen={pinned?.route.stops} onPin={onPin} />
+          <RealTrips
+            city={city}
+            comparison={comparison}
+            posed={posed}
+            entries={routes}
+            chosen={pinned?.route.stops}
+            onPin={onPin}
+          />
+          <WhatIf city={city} model={model} comparison={comparison} entries={routes} />
+        </div>
+      )}
+    </div>
+  );
+}

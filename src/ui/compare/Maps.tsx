@@ -1,0 +1,160 @@
+import { useMemo, type ReactNode } from 'react';
+import type { City } from '../../cities/city.ts';
+import { routeKm } from '../../cities/geo.ts';
+import { RouteItems } from '../export/ExportMenu.tsx';
+import { km, listed } from '../format.ts';
+import { CityMap } from '../map/CityMap.tsx';
+import { MapGroup } from '../map/map-group.ts';
+import { Player } from '../player/Player.tsx';
+import { usePlayer } from '../player/use-player.ts';
+import { loopScene, routeScene, type Scene } from '../presenters/scene.ts';
+import { verdictOf } from '../presenters/verdict.ts';
+import type { Voice } from '../presenters/voice.ts';
+import { useLink } from '../state/store.ts';
+import { changeQuery } from '../state/use-query.ts';
+import { goOn } from '../state/use-run.ts';
+import { Glyph, Legend } from '../widgets/Glyph.tsx';
+import { LOOP_LEGEND } from '../widgets/method-style.ts';
+import { Waiting } from '../widgets/Waiting.tsx';
+import { answered, partingPosition, type Answered, type Entry } from './entry.ts';
+
+interface Props {
+  city: City;
+  entries: Entry[];
+  start: number;
+  closed: number[];
+  candidates: number[];
+  voice?: Voice;
+  waiting: ReactNode;
+}
+
+/** Where each route goes in one position, with the routes that agree named together. */
+function choicesAt(routes: Answered[], position: number, city: City): string {
+  const groups = new Map<number | undefined, string[]>();
+  for (const { route, label } of routes)
+    groups.set(route.stops.at(position), [...(groups.get(route.stops.at(position)) ?? []), label]);
+  const clauses = [...groups].map(
+    ([place, labels]) =>
+      `${groups.size === 1 ? 'all' : listed(labels, 6)}${place === undefined ? ': ended' : ` at ${city.places[place].name}`}`,
+  );
+  return `${clauses.join('; ')}.`;
+}
+
+function Outcome({
+  entry: { route, running, label },
+  city,
+  voice,
+}: {
+  entry: Entry;
+  city: City;
+  voice?: Voice;
+}) {
+  if (running && !running.show) return <Waiting job={running.job} doing={`${label} is working`} />;
+  const verdict = running?.show && verdictOf(running.show);
+  const further = running?.job.value && goOn(running.job.value);
+  return (
+    <p className="outcome">
+      <b>{route && voice?.score(route.score)}</b>
+      {verdict && <span className={`verdict ${verdict.tone}`}>{verdict.text}</span>}
+      {further && (
+        <button type="button" className="button small" onClick={further}>
+          Go on
+        </button>
+      )}
+      <span className="costs">{route && !city.schematic && km(routeKm(city.places, route.stops))}</span>
+    </p>
+  );
+}
+
+/** The routes on small maps that move together, or all on one, revealed stop by stop in step. */
+export function Maps({ city, entries, start, closed, candidates, voice, waiting }: Props) {
+  const overlay = useLink((state) => state.overlay);
+  const group = useMemo(() => new MapGroup(), []);
+  const routes = answered(entries);
+  const player = usePlayer(Math.max(0, ...routes.map(({ route }) => route.stops.length)));
+  const { cursor } = player;
+  const parting = partingPosition(routes.map(({ route }) => route));
+  const shown = ({ route }: Entry) => route?.stops.slice(0, cursor + 1) ?? [start];
+  const flag =
+    parting !== undefined && parting > 0 && cursor >= parting
+      ? { place: routes[0].route.stops[parting - 1], position: parting - 1, text: 'they part here' }
+      : undefined;
+  const common = {
+    ...{ city, closed, candidates, inPage: true },
+    focus: [start, ...routes.flatMap(({ route }) => route.stops)],
+    picking: { verb: 'Start at', onPick: (place: number) => changeQuery({ start: city.places[place].id }) },
+  };
+  const describe = (entry: Entry) =>
+    `${entry.label}: ${shown(entry)
+      .map((place) => city.places[place].name)
+      .join(', then ')}.`;
+  const overlaid: Scene = {
+    legs: entries.flatMap((entry, layer) =>
+      routeScene(shown(entry)).legs.map((leg) => ({
+        ...leg,
+        layer,
+        color: entry.look.color,
+        dash: entry.look.dash,
+      })),
+    ),
+    // Only the stops before the routes part have one number. The rest are named.
+    stops: entries.flatMap((entry) =>
+      shown(entry).map((place, t) => ({
+        place,
+        tone: 'main' as const,
+        position: t < (parting ?? Infinity) ? t : undefined,
+      })),
+    ),
+    flag,
+  };
+  const summary =
+    parting === undefined
+      ? 'All these routes are the same.'
+      : `The routes first part at stop ${parting + 1}: ${choicesAt(routes, parting, city)}`;
+  const sentence =
+    cursor === player.steps - 1 ? summary : `Stop ${cursor + 1}: ${choicesAt(routes, cursor, city)}`;
+
+  return (
+    <div className="compare-maps">
+      {overlay ? (
+        <section className="panel overlaid" aria-label="All routes">
+          <Legend entries={entries} />
+          <CityMap
+            {...common}
+            scene={overlaid}
+            color="var(--ink-soft)"
+            description={entries.map(describe).join(' ')}
+            caption={{ title: `Routes from ${city.places[start].name}`, legend: entries }}
+          />
+        </section>
+      ) : (
+        <div className="small-maps" data-count={entries.length}>
+          {entries.map((entry) => (
+            <section key={entry.method ?? 'pinned'} className="panel" aria-label={entry.label}>
+              <header>
+                <h2 className="method-name">
+                  <Glyph look={entry.look} />
+                  {entry.label}
+                </h2>
+                <Outcome entry={entry} city={city} voice={voice} />
+              </header>
+              <CityMap
+                {...common}
+                group={group}
+                scene={{ ...loopScene(shown(entry)), flag }}
+                color={entry.look.color}
+                description={describe(entry)}
+                caption={{
+                  title: `${entry.label} from ${city.places[start].name}`,
+                  legend: [{ ...entry, look: { ...entry.look, dash: '' } }, LOOP_LEGEND],
+                }}
+                exports={entry.route && <RouteItems city={city} route={entry.route} method={entry.label} />}
+              />
+            </section>
+          ))}
+        </div>
+      )}
+      <Player player={player} sentence={waiting || (routes.length > 0 && sentence)} />
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+import { useMemo, useState } from 'react';
+import { gain, openPlaces, sum } from '../../decoding/problem.ts';
+import { scorerOf, type Model } from '../../models/registry.ts';
+import { tied } from '../presenters/voice.ts';
+import type { Posed } from '../state/use-posed.ts';
+import { Select } from '../widgets/controls.tsx';
+import { Panel } from '../widgets/Panel.tsx';
+import type { Answered } from './entry.ts';
+import { useEntry } from './use-entry.tsx';
+
+const RUNNER_UP = -1;
+
+/** One stop's α + β, feature by feature, against another place in the same position. */
+export function WhyStop({
+  model,
+  posed: { problem, voice },
+  entries,
+}: {
+  model: Model;
+  posed: Posed;
+  entries: Answered[];
+}) {
+  const { entry, picker } = useEntry(entries, 'On route');
+  const [wantedPosition, setPosition] = useState(1);
+  const [wantedRival, setRival] = useState(RUNNER_UP);
+  const scorer = useMemo(() => scorerOf(model, problem), [model, problem]);
+  const stops = entry?.route.stops ?? [];
+  const position = Math.min(wantedPosition, stops.length - 1);
+  const [from, place] = [stops[position - 1], stops[position]];
+  const earns = (to: number) => gain(problem, 1, from, to);
+  const others =
+    position < 1
+      ? []
+      : openPlaces(problem)
+          .filter((to) => to !== place && Number.isFinite(earns(to)))
+          .sort((a, b) => earns(b) - earns(a));
+  const runnerUp = others.find((to) => !stops.slice(0, position).includes(to)) ?? others.at(0);
+  const rival = others.includes(wantedRival) ? wantedRival : runnerUp;
+  if (rival === undefined || runnerUp === undefined || !Number.isFinite(earns(place))) {
+    return (
+      <Panel title="Why this stop?" tools={picker}>
+        {entry && <p className="note">The model has no other place to weigh against this stop.</p>}
+      </Panel>
+    );
+  }
+
+  const theirs = scorer.terms(from, rival);
+  const rows = scorer
+    .terms(from, place)
+    .map(({ name, value }, index) => ({
+      name,
+      ours: value,
+      theirs: theirs[index].value,
+      lead: value - theirs[index].value,
+    }))
+    .filter((row) => row.ours !== 0 || row.theirs !== 0)
+    .sort((a, b) => b.lead - a.lead);
+  const columns = (['ours', 'theirs'] as const).map((side) => rows.map((row) => row[side]));
+  const [oursShown, theirsShown] = columns.map(voice.parts);
+  const largest = Math.max(...rows.map(({ lead }) => Math.abs(lead))) || 1;
+  const lead = earns(place) - earns(rival);
+  const conclusion = tied(earns(place), earns(rival))
+    ? 'The two tie here.'
+    : lead > 0
+      ? `${voice.name(place)} adds ${voice.gap(lead)} more than ${voice.name(rival)}. Its largest lead: ${rows[0].name.toLowerCase()}.`
+      : `${voice.name(rival)} would add ${voice.gap(-lead)} more at this step, but a route is judged as a whole.`;
+
+  return (
+    <Panel title="Why this stop?" tools={picker}>
+      <div className="row">
+        <Select
+          label="Stop"
+          value={position}
+          options={stops.slice(1).map((stop, t) => [t + 1, `${t + 2}. ${voice.name(stop)}`] as const)}
+          onChange={setPosition}
+        />
+        <Select
+          label="Against"
+          value={others.includes(wantedRival) ? wantedRival : RUNNER_UP}
+          options={[
+            [RUNNER_UP, `Runner-up: ${voice.name(runnerUp)}`],
+            ...others.map((other) => [other, voice.name(other)] as const),
+          ]}
+          onChange={setRival}
+        />
+      </div>
+      <p className="lead">{conclusion}</p>
+      <table className="numbers why">
+        <thead>
+          <tr>
+            <th scope="col">Coming from {voice.name(from)}</th>
+            <th scope="col">This stop</th>
+            <th scope="col">Rival</th>
+            <th scope="col">Lead</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={row.name}>
+              <th scope="row">{row.name}</th>
+              <td>{oursShown[index]}</td>
+              <td>{theirsShown[index]}</td>
+              <td>
+                <svg
+                  className="lead-bar"
+                  viewBox="-1 0 2 1"
+                  preserveAspectRatio="none"
+                  role="img"
+                  aria-label={voice.score(row.lead)}
+                >
+                  <rect
+                    x={Math.min(0, row.lead / largest)}
+                    width={Math.abs(row.lead / largest)}
+                    height={1}
+                    style={{ fill: row.lead > 0 ? entry?.look.color : 'var(--ghost)' }}
+                  />
+                </svg>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">α + β</th>
+            {columns.map((column, index) => (
+              <td key={index}>{voice.score(sum(column))}</td>
+            ))}
+            <td>{voice.score(lead)}</td>
+          </tr>
+        </tfoot>
+      </table>
+    </Panel>
+  );
+}

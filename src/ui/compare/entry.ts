@@ -1,0 +1,26 @@
+import type { MethodId } from '../../decoding/methods.ts';
+import type { Route } from '../../decoding/problem.ts';
+import type { Running } from '../state/use-shows.ts';
+import type { Look } from '../widgets/method-style.ts';
+
+/** One of the routes being compared: a method's, or one that the user put on the map. */
+export interface Entry {
+  label: string;
+  look: Look;
+  route?: Route;
+  method?: MethodId;
+  running?: Running;
+}
+
+export type Answered = Entry & { route: Route };
+
+export function answered(entries: Entry[]): Answered[] {
+  return entries.filter((entry): entry is Answered => entry.route !== undefined);
+}
+
+/** The first position at which the routes do not all agree, or undefined if they are the same route. */
+export function partingPosition(routes: Route[]): number | undefined {
+  const longest = Math.max(0, ...routes.map(({ stops }) => stops.length));
+  for (let t = 0; t < longest; t++) if (routes.some(({ stops }) => stops[t] !== routes[0].stops[t])) return t;
+  return undefined;
+}

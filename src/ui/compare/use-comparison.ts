@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import { obstacle, holdOut, realRoutes } from '../../evaluation/hold-out.ts';
+import { methodsFor } from '../../models/catalogue.ts';
+import type { Ready } from '../shell/Workspace.tsx';
+import { useFields } from '../state/store.ts';
+import { useModel } from '../state/use-model.ts';
+import { pose } from '../state/use-posed.ts';
+import { useQuery } from '../state/use-query.ts';
+import { useShows } from '../state/use-shows.ts';
+
+/** The query on Compare and its runs. Where the query has real trips, the model is one that never saw them. */
+export function useComparison({ city, trained }: Ready) {
+  const { methods: asked, holdout, c } = useFields('methods', 'holdout', 'c');
+  const resolved = useQuery(city, trained);
+  const { query } = resolved;
+  const { id } = trained.model;
+  const truths = useMemo(() => realRoutes(city, query), [city, query]);
+  const learned = truths.length > 0 && id !== 'given';
+  const blocked = useMemo(
+    () => (learned ? obstacle(holdOut(city, [query]), query) : undefined),
+    [city, query, learned],
+  );
+  const heldOut = learned && holdout && blocked === undefined;
+
+  const training = useModel(heldOut ? city : undefined, id, c, query);
+  const model = heldOut ? training.value?.model : trained.model;
+  const posed = useMemo(() => model && pose(city, model, resolved), [city, model, resolved]);
+  const methods = asked.filter((method) => methodsFor(id).includes(method));
+  const shows = useShows(posed, [...methods, 'viterbi']);
+  return { ...resolved, truths, blocked, fair: heldOut || !learned, training, model, posed, methods, shows };
+}
+
+export type Comparison = ReturnType<typeof useComparison>;

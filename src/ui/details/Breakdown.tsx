@@ -1,0 +1,52 @@
+import { sum } from '../../decoding/problem.ts';
+import type { Show } from '../presenters/frame.ts';
+import { scoreParts } from '../presenters/voice.ts';
+import { pointsAt, useIsLit } from '../state/highlight.ts';
+
+/** A route's stop and step scores, and their total. Stops before `offset` are not known yet. */
+export function Breakdown({
+  show: { trellis, voice },
+  stops,
+  offset = 0,
+}: {
+  show: Show;
+  stops: number[];
+  offset?: number;
+}) {
+  const isLit = useIsLit();
+  const values = scoreParts(trellis, stops).flatMap(({ step, stop }) => [step, stop]);
+  const shown = voice.parts(values);
+  return (
+    <table className="numbers">
+      <thead>
+        <tr>
+          <th scope="col">{voice.probabilities ? 'State' : 'Stop'}</th>
+          <th scope="col">{voice.probabilities ? 'Move' : 'Step β'}</th>
+          <th scope="col">{voice.probabilities ? 'Emit' : 'Stop α'}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {stops.map((place, t) => {
+          const repeat = !voice.probabilities && offset === 0 && stops.indexOf(place) < t;
+          return (
+            <tr key={t} data-lit={isLit({ place })} {...(t >= offset && pointsAt({ place }))}>
+              <th scope="row" className={repeat ? 'loop' : undefined}>
+                <span className="ordinal">{t + 1}</span>
+                {t < offset ? '?' : voice.name(place)}
+                {repeat && ', again'}
+              </th>
+              <td>{t > offset && shown[2 * t]}</td>
+              <td>{t >= offset && shown[2 * t + 1]}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row">{voice.probabilities ? 'Product' : 'Total'}</th>
+          <td colSpan={2}>{voice.score(sum(values))}</td>
+        </tr>
+      </tfoot>
+    </table>
+  );
+}

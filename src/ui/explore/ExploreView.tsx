@@ -1,0 +1,98 @@
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { METHOD_NAMES, PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
+import { methodsFor } from '../../models/catalogue.ts';
+import { isSerial } from '../inside/Inside.tsx';
+import type { Ready } from '../shell/Workspace.tsx';
+import { lanes } from '../state/lanes.ts';
+import { notify } from '../state/notices.ts';
+import { update, useFields } from '../state/store.ts';
+import { useHeld, useJob } from '../state/use-job.ts';
+import { usePosed } from '../state/use-posed.ts';
+import { useQuery } from '../state/use-query.ts';
+import { useRun } from '../state/use-run.ts';
+import { useShows } from '../state/use-shows.ts';
+import { MOST_ROWS } from '../trellis/layout.ts';
+import { Panel } from '../widgets/Panel.tsx';
+import { Waiting } from '../widgets/Waiting.tsx';
+import { MethodRow } from './MethodRow.tsx';
+import { Stage } from './Stage.tsx';
+
+const FIRST_METHODS: MethodId[] = [...PAPER_METHODS, 'branch-bound'];
+
+export function ExploreView({ city, trained }: Ready) {
+  const { model } = trained;
+  const { method, inside, pruned, predict } = useFields('method', 'inside', 'pruned', 'predict');
+  const [all, setAll] = useState(false);
+  const stage = useRef<{ restart: () => void }>(null);
+  const resolved = useQuery(city, trained);
+  const posed = usePosed(city, model, resolved);
+  const { problem } = posed;
+
+  const offered = methodsFor(model.id);
+  const refused = !offered.includes(method);
+  useEffect(() => {
+    if (!refused) return;
+    notify(`${METHOD_NAMES[method]} needs the Next stop model, so this is Greedy.`);
+    update({ method: 'greedy', step: undefined });
+  }, [refused, method]);
+
+  const fillTrellis = useCallback(
+    (signal: AbortSignal) => lanes.quick.run((api) => api.bothPasses(problem), signal),
+    [problem],
+  );
+  const filling = useJob(problem.size <= MOST_ROWS ? fillTrellis : undefined);
+  const listed = [
+    ...FIRST_METHODS,
+    ...offered.filter((id) => !FIRST_METHODS.includes(id) && (all || id === method)),
+  ];
+  const shows = useShows(posed, listed, filling.value);
+  const otherMode = useRun(method, inside && isSerial(method) ? problem : undefined, { pruned: !pruned });
+
+  const current = shows[method];
+  const held = useHeld(filling.pending ? undefined : current.show);
+  const show = held?.recording.method === method ? held : undefined;
+  const best = useHeld(shows['branch-bound'].job.value)?.routes.at(0);
+  const walk = useHeld(shows.viterbi.job.value)?.routes.at(0);
+  const answer = show?.recording.routes.at(0);
+  const focus = useMemo(
+    () => (walk ? [walk, best, answer].flatMap((route) => route?.stops ?? []) : [problem.start]),
+    [walk, best, answer, problem],
+  );
+
+  const select = useCallback((chosen: MethodId) => {
+    update({ method: chosen });
+    stage.current?.restart();
+  }, []);
+
+  const more = (
+    <button type="button" className="button quiet small" aria-expanded={all} onClick={() => setAll(!all)}>
+      {all ? 'Fewer' : `${offered.length - FIRST_METHODS.length} more`}
+    </button>
+  );
+  return (
+    <div className="explore-grid" data-inside={inside} data-predict={predict}>
+      <Panel title="Pick a method to watch it" className="methods-panel" tools={more}>
+        <ul className="methods" aria-label="Methods">
+          {listed.map((id) => (
+            <MethodRow
+              key={id}
+              method={id}
+              city={city}
+              {...shows[id]}
+              selected={id === method}
+              onSelect={select}
+            />
+          ))}
+        </ul>
+      </Panel>
+      <Stage
+        ref={stage}
+        {...{ city, problem, method, show, best, focus }}
+        candidates={model.candidates}
+        closed={resolved.closed}
+        otherMode={otherMode.value}
+        waiting={<Waiting job={current.job} doing={`${METHOD_NAMES[method]} is working`} />}
+      />
+    </div>
+  );
+}

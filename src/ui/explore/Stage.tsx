@@ -1,0 +1,95 @@
+import { useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
+import type { City } from '../../cities/city.ts';
+import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
+import type { Problem, Route } from '../../decoding/problem.ts';
+import type { Recording } from '../../decoding/recording.ts';
+import { ProblemItem, RouteItems } from '../export/ExportMenu.tsx';
+import { Inside } from '../inside/Inside.tsx';
+import { CityMap } from '../map/CityMap.tsx';
+import { Player } from '../player/Player.tsx';
+import { usePlayback } from '../player/use-playback.tsx';
+import type { Show } from '../presenters/frame.ts';
+import { over, routeScene } from '../presenters/scene.ts';
+import { useLink } from '../state/store.ts';
+import { changeQuery } from '../state/use-query.ts';
+import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
+import { lookOf, LOOP_LEGEND } from '../widgets/method-style.ts';
+import { Panel } from '../widgets/Panel.tsx';
+
+interface Props {
+  ref: Ref<{ restart: () => void }>;
+  city: City;
+  candidates: number[];
+  closed: number[];
+  problem: Problem;
+  method: MethodId;
+  show?: Show;
+  otherMode?: Recording;
+  /** The best loop-free route. It is framed with every method's, and stands in while one is still working. */
+  best?: Route;
+  focus: number[];
+  /** What to say in place of a step while there is no run to play. */
+  waiting: ReactNode;
+}
+
+/** Everything on Explore that changes with the step: the map, the trellis, the numbers and the player. */
+export function Stage({
+  ref,
+  city,
+  candidates,
+  closed,
+  problem,
+  method,
+  show,
+  otherMode,
+  best,
+  focus,
+  waiting,
+}: Props) {
+  const inside = useLink((state) => state.inside);
+  const { player, moment, frame, asking } = usePlayback(show);
+  useImperativeHandle(ref, () => ({ restart: player.restart }));
+  const idle = useMemo(() => over(routeScene([problem.start]), best?.stops ?? []), [problem, best]);
+  const name = METHOD_NAMES[method];
+  const look = lookOf(method);
+  const route = show?.recording.routes.at(0);
+  const scene = frame?.scene ?? idle;
+  const numbered = scene.stops
+    .filter(({ position }) => position !== undefined)
+    .map(({ place }) => city.places[place].name);
+
+  return (
+    <>
+      <section className="panel map-panel" aria-label="Map">
+        <CityMap
+          {...{ city, candidates, closed, focus, scene }}
+          color={look.color}
+          description={`Map of ${city.name}. On it: ${numbered.join(', then ')}.`}
+          picking={{ verb: 'Start at', onPick: (place) => changeQuery({ start: city.places[place].id }) }}
+          caption={{
+            title: `${name} from ${city.places[problem.start].name}, ${problem.length} stops`,
+            legend: [{ label: name, look: { ...look, dash: '' } }, LOOP_LEGEND],
+          }}
+          exports={
+            <>
+              {route && <RouteItems city={city} route={route} method={name} />}
+              <ProblemItem city={city} problem={problem} />
+            </>
+          }
+        />
+      </section>
+      {show && frame ? (
+        <TrellisPanel show={show} frame={frame} switchable={inside} />
+      ) : (
+        <Panel title="Trellis" className="trellis-panel">
+          {null}
+        </Panel>
+      )}
+      <Panel title={frame?.detail.title ?? 'This step'} className="detail-panel" scrolls>
+        {frame?.detail.body}
+      </Panel>
+      {inside && moment && <Inside moment={moment} otherMode={otherMode} asking={asking} />}
+      <Player player={player} sentence={frame?.sentence ?? waiting} />
+    </>
+  );
+}

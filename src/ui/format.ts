@@ -1,0 +1,63 @@
+const grouped = new Intl.NumberFormat('en');
+
+export function count(value: number): string {
+  return grouped.format(value);
+}
+
+export function plural(value: number, one: string, many = `${one}s`): string {
+  return `${count(value)} ${value === 1 ? one : many}`;
+}
+
+/** With a true minus sign, and never "−0.00". */
+export function fixed(value: number, digits: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '−∞' : '–';
+  const text = Math.abs(value).toFixed(digits);
+  return value < 0 && Number(text) > 0 ? `−${text}` : text;
+}
+
+export function percent(share: number, digits = 0): string {
+  return `${fixed(100 * share, digits)}%`;
+}
+
+export function km(distance: number): string {
+  return `${distance.toFixed(distance < 100 ? 1 : 0)} km`;
+}
+
+export function time(ms: number): string {
+  if (ms < 1) return '<1 ms';
+  if (ms < 1000) return `${Math.round(ms)} ms`;
+  return ms < 90_000 ? `${(ms / 1000).toFixed(ms < 10_000 ? 1 : 0)} s` : `${Math.round(ms / 60_000)} min`;
+}
+
+const conjunction = new Intl.ListFormat('en-GB');
+
+/** "A, B and C", with a long list cut short. */
+export function listed(items: string[], most = 3): string {
+  return conjunction.format(
+    items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items,
+  );
+}
+
+export function clipped(text: string, most: number): string {
+  const letters = Array.from(text);
+  return letters.length > most
+    ? `${letters
+        .slice(0, Math.max(1, most - 1))
+        .join('')
+        .trimEnd()}…`
+    : text;
+}
+
+/**
+ * Rounds parts so that they add up to their rounded total. Each is the difference of two rounded running totals,
+ * so it may be off by one in its last digit.
+ */
+export function apportion(parts: number[], digits: number): number[] {
+  const round = (value: number) => Number(value.toFixed(digits));
+  let total = 0;
+  return parts.map((part) => {
+    const before = round(total);
+    total += part;
+    return Number.isFinite(total) ? round(total) - before : part;
+  });
+}

@@ -1,0 +1,31 @@
+import type { MethodId } from '../../decoding/methods.ts';
+import type { Recording } from '../../decoding/recording.ts';
+import type { Moment } from '../presenters/frame.ts';
+import { HeapView } from './HeapView.tsx';
+import { Pruning } from './Pruning.tsx';
+import { Pseudocode } from './Pseudocode.tsx';
+import { TreeView } from './TreeView.tsx';
+
+export function isSerial(method: MethodId): boolean {
+  return method === 'list-viterbi' || method === 'list-viterbi-suffix';
+}
+
+interface Props {
+  moment: Moment;
+  /** The same search with pruning switched the other way. */
+  otherMode?: Recording;
+  asking: boolean;
+}
+
+/** The inside of the algorithm: its pseudocode and, for the serial list Viterbis, their heap and tree. */
+export function Inside({ moment, otherMode, asking }: Props) {
+  const serial = isSerial(moment.recording.method);
+  return (
+    <div className="inside">
+      {serial && <HeapView moment={moment} hidden={asking} />}
+      {serial && <TreeView moment={moment} />}
+      <Pseudocode moment={moment} />
+      {serial && !moment.settings.loops && <Pruning show={moment} other={otherMode} />}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { Link } from '../shell/Link.tsx';
+import { CHAPTER_IDS } from '../state/fields.ts';
+import { navigate, useLink } from '../state/store.ts';
+import { useKeys } from '../widgets/use-keys.ts';
+import { CHAPTERS } from './chapters/index.ts';
+import { ScoreEditor } from './ScoreEditor.tsx';
+import type { Board } from './use-board.ts';
+
+/** A step beyond any chapter's last, which the player reads as its last. */
+const LAST_STEP = 999;
+
+export function Lesson({ board }: { board: Board }) {
+  const chapter = useLink((state) => state.chapter);
+  const index = CHAPTER_IDS.indexOf(chapter);
+  const turn = (by: number, step?: number) => () => {
+    if (index + by in CHAPTER_IDS) navigate({ chapter: CHAPTER_IDS[index + by], step });
+  };
+  useKeys({ n: turn(1), p: turn(-1) });
+  const { title, Body } = CHAPTERS[chapter];
+  const possible = board.runs['list-viterbi'].routes.length > 0;
+  const last = index === CHAPTER_IDS.length - 1;
+  return (
+    <div className="lesson" data-chapter={chapter}>
+      <header className="chapter-head">
+        <p className="kicker">
+          Chapter {index + 1} of {CHAPTER_IDS.length}
+        </p>
+        <h2 aria-live="polite">{title}</h2>
+      </header>
+      {possible || chapter === 'scores' ? (
+        <Body key={chapter} board={board} beyond={{ before: turn(-1, LAST_STEP), after: turn(1) }} />
+      ) : (
+        <>
+          <div className="prose">
+            <p>With these numbers no loop-free route exists. Allow more steps, or reset the table.</p>
+          </div>
+          <div className="chapter-figure">
+            <ScoreEditor board={board} />
+          </div>
+        </>
+      )}
+      <nav className="chapters" aria-label="Chapters">
+        <ol>
+          {CHAPTER_IDS.map((id, number) => (
+            <li key={id}>
+              <Link
+                to={{ chapter: id }}
+                title={CHAPTERS[id].title}
+                aria-label={`${number + 1}. ${CHAPTERS[id].title}`}
+                aria-current={id === chapter ? 'step' : undefined}
+              >
+                {number + 1}
+              </Link>
+            </li>
+          ))}
+        </ol>
+        <Link className="button" to={last ? { view: 'exercise' } : { chapter: CHAPTER_IDS[index + 1] }}>
+          {last ? 'Now try one by hand' : `Next: ${CHAPTERS[CHAPTER_IDS[index + 1]].title}`}
+        </Link>
+      </nav>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import type { Route } from '../../decoding/problem.ts';
+import type { Recording } from '../../decoding/recording.ts';
+import { RouteList } from '../details/RouteList.tsx';
+import { EMPTY_SCENE, over, routeScene, type Scene } from '../presenters/scene.ts';
+import { tied } from '../presenters/voice.ts';
+import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
+import { Panel } from '../widgets/Panel.tsx';
+import { RivalsTable, rivalPositions } from './RivalsTable.tsx';
+import type { Board } from './use-board.ts';
+
+export function rivalScene(
+  route: Route | undefined,
+  parent: number[],
+  position: number,
+  text: string,
+): Scene {
+  const scene = over(route ? routeScene(route.stops) : EMPTY_SCENE, parent);
+  return route ? { ...scene, flag: { place: route.stops[position], position, text } } : scene;
+}
+
+function listedScene({ steps }: Recording, rank: number, text: string): Scene {
+  const pop = steps.filter((step) => step.kind === 'pop').find((step) => step.rank === rank);
+  return pop?.origin
+    ? rivalScene(pop.route, pop.origin.stops, pop.origin.position, text)
+    : routeScene(pop?.route.stops ?? []);
+}
+
+/** One step for each position, and then one for each route after the first. */
+export function mirrorSteps(board: Board): number {
+  return Math.max(1, rivalPositions(board).length + board.lists.prefix.routes.length - 1);
+}
+
+export function mirrorSentence(board: Board, cursor: number): string {
+  const { second, lists, voice } = board;
+  const positions = rivalPositions(board);
+  const score = (route?: Route) => (route ? voice.score(route.score) : 'nothing');
+  if (!second || positions.length === 0) return 'There is no second route with these numbers.';
+  if (cursor < positions.length) {
+    const t = positions[cursor];
+    const { diverging, merging, running } = second.positions[t];
+    return `Stop ${t + 1}: the best route that first differs here has ρ = ${score(diverging)}; the best that last differs here has μ = ${score(merging)}. The running maximum is ${voice.score(running)}.`;
+  }
+  const index = cursor - positions.length + 1;
+  const [a, b] = [lists.prefix.routes[index], lists.suffix.routes[index]];
+  const order =
+    a.stops.join() === b.stops.join()
+      ? voice.route(a.stops)
+      : 'different routes, because tied routes may come in either order';
+  const opening = index === 1 ? 'The largest ρ and the largest μ agree. ' : '';
+  return `${opening}Route ${index + 1} has ${tied(a.score, b.score) ? score(a) : `${score(a)} and ${score(b)}`} on both sides: ${order}.`;
+}
+
+/** The two serial algorithms on one trellis: first the second-best route from both ends, then both lists in step. */
+export function Mirror({ board, cursor }: { board: Board; cursor: number }) {
+  const { second, lists, shows, voice } = board;
+  const positions = rivalPositions(board);
+  const t = positions.at(cursor);
+  const rank = cursor - positions.length + 2;
+  const sides = [
+    {
+      title: 'Fixing prefixes',
+      list: lists.prefix,
+      show: shows['list-viterbi'],
+      direction: 'backward',
+      rival: 'diverging',
+      point: 'divergence point',
+    },
+    {
+      title: 'Fixing suffixes',
+      list: lists.suffix,
+      show: shows['list-viterbi-suffix'],
+      direction: 'forward',
+      rival: 'merging',
+      point: 'merge point',
+    },
+  ] as const;
+  return (
+    <div className="mirror" data-listing={rank > 2}>
+      {sides.map(({ title, list, show, direction, rival, point }) => {
+        const scene =
+          t !== undefined && second
+            ? rivalScene(second.positions[t][rival], second.best.stops, t, point)
+            : listedScene(list, rank, point);
+        return <TrellisPanel key={title} title={title} show={show} frame={{ scene, fill: { direction } }} />;
+      })}
+      {rank <= 2 ? (
+        <RivalsTable board={board} upTo={t ?? Infinity} both />
+      ) : (
+        sides.map(({ title, list }) => (
+          <Panel key={title} title={`List by ${title.toLowerCase()}`} scrolls>
+            <RouteList voice={voice} rows={list.routes.slice(0, rank).map((route) => ({ route }))} />
+          </Panel>
+        ))
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Rivals } from '../../decoding/list/second-best.ts';
+import type { Route } from '../../decoding/problem.ts';
+import { tied } from '../presenters/voice.ts';
+import { pointsAt } from '../state/highlight.ts';
+import { Panel } from '../widgets/Panel.tsx';
+import type { Board } from './use-board.ts';
+
+/** The positions at which some route differs from the best one. With a fixed start, the first is not among them. */
+export function rivalPositions({ second }: Board): number[] {
+  return second?.positions.flatMap(({ diverging, merging }, t) => (diverging || merging ? [t] : [])) ?? [];
+}
+
+/** ρ_t, and on request μ_t and Equation 4, filled in up to a position. Once all are in, the maxima are marked. */
+export function RivalsTable({ board, upTo, both }: { board: Board; upTo: number; both?: boolean }) {
+  const { second, lists, voice } = board;
+  const positions = rivalPositions(board);
+  const runnerUp = lists.prefix.routes.at(1)?.score ?? NaN;
+  const rows: [label: string, of: (rivals: Rivals) => Route | number | undefined][] = [
+    ['ρ: first differs at t', ({ diverging }) => diverging],
+    ['μ: last differs at t', ({ merging }) => merging],
+    ['Equation 4: merged by stop t + 1', ({ merged }) => merged],
+    ['Completed: running maximum of μ', ({ running }) => running],
+  ];
+  return (
+    <Panel title="The second-best route" className="rivals" scrolls>
+      <table className="numbers">
+        <thead>
+          <tr>
+            <th scope="col">Stop t</th>
+            {positions.map((t) => (
+              <th key={t} scope="col">
+                {t + 1}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, both ? 4 : 1).map(([label, of]) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {positions.map((t) => {
+                const cell = second && t <= upTo ? (of(second.positions[t]) ?? -Infinity) : undefined;
+                const score = typeof cell === 'object' ? cell.score : cell;
+                const wins =
+                  upTo === Infinity &&
+                  tied(score ?? NaN, runnerUp) &&
+                  (typeof cell === 'object' || t === positions.at(-1));
+                return (
+                  <td
+                    key={t}
+                    className={wins || t === upTo ? 'chosen' : undefined}
+                    {...(typeof cell === 'object' && pointsAt({ route: cell.stops }))}
+                  >
+                    {score !== undefined && voice.score(score)}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Panel>
+  );
+}

@@ -1,0 +1,61 @@
+import { useMemo, useRef } from 'react';
+import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
+import { range } from '../../decoding/problem.ts';
+import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
+import { RouteLayer } from '../map/RouteLayer.tsx';
+import type { Scene } from '../presenters/scene.ts';
+import { useCredit } from '../state/credit.ts';
+import { lookOf, LOOP_LEGEND } from '../widgets/method-style.ts';
+import { useSize } from '../widgets/use-size.ts';
+import type { Board } from './use-board.ts';
+
+/** An example's places on a plain ground, drawn by the same layer as a city's. */
+export function TownMap({
+  board: { example },
+  scene,
+  method,
+}: {
+  board: Board;
+  scene: Scene;
+  method: MethodId;
+}) {
+  const [measure, size] = useSize();
+  const container = useRef<HTMLDivElement>(null);
+  const { width, height, zoom } = size;
+  const exact = useMemo(() => {
+    const [across, down] = [
+      Math.min(width - 130 * zoom, 1.7 * height),
+      Math.min(height - 76 * zoom, 0.7 * width),
+    ];
+    return example.spots.map(({ x, y }) => ({
+      x: width / 2 + (x - 0.5) * across,
+      y: height / 2 + (y - 0.5) * down,
+    }));
+  }, [example, width, height, zoom]);
+  const look = lookOf(method);
+  const legend = [{ label: METHOD_NAMES[method], look: { ...look, dash: '' } }, LOOP_LEGEND];
+  const route = scene.stops
+    .filter(({ position }) => position !== undefined)
+    .map(({ place }) => example.names[place]);
+  return (
+    <section className="panel town" aria-label="Map" ref={container}>
+      <div className="measured" ref={measure}>
+        {width > 0 && (
+          <RouteLayer
+            {...{ scene, exact, size }}
+            color={look.color}
+            names={example.names}
+            places={range(exact.length)}
+            description={`${example.title}. On it: ${route.join(', then ')}.`}
+            nameAll
+          />
+        )}
+      </div>
+      <div className="map-tools">
+        <ExportMenu what="the map">
+          <PictureItems of={container} caption={{ title: example.title, legend, credit: useCredit() }} />
+        </ExportMenu>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,158 @@
+import { latLngBounds, type Map as LeafletMap } from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import { Frame, Layers, Minus, Plus } from 'lucide-react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { MapContainer, ScaleControl } from 'react-leaflet';
+import { createPortal } from 'react-dom';
+import type { City } from '../../cities/city.ts';
+import { range } from '../../decoding/problem.ts';
+import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
+import type { Caption } from '../export/picture.ts';
+import { creditOf } from '../state/credit.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { IconButton } from '../widgets/controls.tsx';
+import { useSize } from '../widgets/use-size.ts';
+import type { MapGroup } from './map-group.ts';
+import { OutlineLayer } from './OutlineLayer.tsx';
+import { RouteLayer, type Drawing } from './RouteLayer.tsx';
+import { StreetTiles } from './StreetTiles.tsx';
+
+interface Props extends Drawing {
+  city: City;
+  /** The places to keep in view. Stops of the scene that fall outside are brought in too. */
+  focus: number[];
+  caption: Omit<Caption, 'credit'>;
+  /** The places that can be on a route; all of them by default. */
+  candidates?: number[];
+  exports?: ReactNode;
+  group?: MapGroup;
+  /** The page scrolls, so the wheel is left to it. */
+  inPage?: boolean;
+}
+
+export function CityMap({ city, focus, caption, candidates, exports, group, inPage, ...drawing }: Props) {
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  const [view, setView] = useState(0);
+  const [measure, size] = useSize();
+  const container = useRef<HTMLDivElement>(null);
+  const tiles = usePreferences((state) => state.tiles) && !city.schematic;
+  const names = useMemo(() => city.places.map(({ name }) => name), [city]);
+  const { width, height, zoom } = size;
+  const stops = drawing.scene.stops.filter(({ tone }) => tone !== 'ghost').map(({ place }) => place);
+  const latLngOf = (place: number): [number, number] => [city.places[place].lat, city.places[place].lon];
+
+  function frame(): void {
+    const wanted = [...focus, ...stops];
+    if (!map || width === 0 || wanted.length === 0) return;
+    const padding: [number, number] = [
+      Math.min(0.17 * width, 130 * zoom),
+      Math.min(0.16 * height, 70 * zoom),
+    ];
+    map.invalidateSize({ animate: false });
+    map.fitBounds(latLngBounds(wanted.map(latLngOf)), { padding, maxZoom: 16, animate: false });
+    setView((last) => last + 1);
+  }
+  const reframe = useEffectEvent(frame);
+  const keepInView = useEffectEvent(() => {
+    const bounds = view > 0 ? map?.getBounds().pad(-0.04) : undefined;
+    if (bounds && stops.some((place) => !bounds.contains(latLngOf(place)))) frame();
+  });
+  const [focusKey, stopsKey] = [[...new Set(focus)].sort().join(), stops.join()];
+  useLayoutEffect(() => reframe(), [map, city, focusKey, width, height]);
+  useLayoutEffect(() => keepInView(), [stopsKey]);
+  useEffect(() => {
+    const moved = () => setView((last) => last + 1);
+    map?.on('move zoom', moved);
+    const leave = map ? group?.join(map) : undefined;
+    return () => {
+      map?.off('move zoom', moved);
+      leave?.();
+    };
+  }, [map, group]);
+
+  const exact = useMemo(
+    () =>
+      map && view > 0 ? city.places.map(({ lat, lon }) => map.latLngToContainerPoint([lat, lon])) : undefined,
+    [map, city, view],
+  );
+  const mapCredit = city.outline?.attribution ?? '';
+  const reserved = [
+    { x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom },
+    { x: 0, y: height - 20, width, height: 20 },
+  ];
+
+  return (
+    <div className={group ? 'map small' : 'map'} ref={container}>
+      <div className="measured" ref={measure}>
+        {map && exact && <OutlineLayer outline={city.outline} map={map} size={size} view={view} />}
+        <MapContainer
+          ref={setMap}
+          center={[0, 0]}
+          zoom={2}
+          maxZoom={18}
+          zoomSnap={0}
+          zoomDelta={0.75}
+          scrollWheelZoom={!inPage}
+          zoomControl={false}
+          attributionControl={false}
+          zoomAnimation={false}
+          trackResize={false}
+          keyboard={false}
+        >
+          {tiles && exact && <StreetTiles />}
+          {!city.schematic && <ScaleControl position="topleft" imperial={false} />}
+        </MapContainer>
+        {/* Inside Leaflet's element, a drag or a wheel turn that starts on a place still moves the map. */}
+        {map &&
+          exact &&
+          createPortal(
+            <RouteLayer
+              {...drawing}
+              exact={exact}
+              names={names}
+              places={candidates ?? range(names.length)}
+              size={size}
+              reserved={reserved}
+            />,
+            map.getContainer(),
+          )}
+      </div>
+      <div className="map-tools">
+        <ExportMenu what={`map: ${caption.title}`}>
+          <PictureItems of={container} caption={{ ...caption, credit: `${creditOf(city)} ${mapCredit}` }} />
+          {exports}
+        </ExportMenu>
+        <IconButton label="Zoom in" onClick={() => map?.zoomIn()}>
+          <Plus />
+        </IconButton>
+        <IconButton label="Zoom out" onClick={() => map?.zoomOut()}>
+          <Minus />
+        </IconButton>
+        <IconButton label="Frame the route" onClick={frame}>
+          <Frame />
+        </IconButton>
+        {!city.schematic && (
+          <IconButton
+            label="Street tiles from OpenStreetMap"
+            aria-pressed={tiles}
+            onClick={() => prefer({ tiles: !tiles })}
+          >
+            <Layers />
+          </IconButton>
+        )}
+      </div>
+      <p className="attribution" title={mapCredit}>
+        {tiles && (
+          <>
+            Tiles ©{' '}
+            <a href="https://www.openstreetmap.org/copyright" rel="noreferrer" target="_blank">
+              OpenStreetMap
+            </a>{' '}
+            contributors.{' '}
+          </>
+        )}
+        {city.schematic ? 'These places have no real positions.' : mapCredit}
+      </p>
+    </div>
+  );
+}

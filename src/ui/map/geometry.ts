@@ -1,0 +1,63 @@
+export interface XY {
+  x: number;
+  y: number;
+}
+
+export interface Box extends XY {
+  width: number;
+  height: number;
+}
+
+/** Nudges points apart until none is nearer than `gap` to another, so that every stop's number can be read. */
+export function spread(points: XY[], gap: number): XY[] {
+  const moved = points.map((point) => ({ ...point }));
+  for (let round = 0, crowded = true; crowded && round < 30; round++) {
+    crowded = false;
+    for (let i = 0; i < moved.length; i++) {
+      for (let j = 0; j < i; j++) {
+        const [a, b] = [moved[i], moved[j]];
+        const distance = Math.hypot(a.x - b.x, a.y - b.y);
+        if (distance >= gap - 0.5) continue;
+        const angle = distance > 0.01 ? Math.atan2(a.y - b.y, a.x - b.x) : i;
+        const [dx, dy] = [(Math.cos(angle) * (gap - distance)) / 2, (Math.sin(angle) * (gap - distance)) / 2];
+        [a.x, a.y, b.x, b.y] = [a.x + dx, a.y + dy, b.x - dx, b.y - dy];
+        crowded = true;
+      }
+    }
+  }
+  return moved;
+}
+
+/** An arrow that bows to its left, so that A→B and B→A are both seen. Each further `lane` bows wider. */
+export function curve(from: XY, to: XY, lane: number, zoom: number) {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  if (length < 1) {
+    const reach = (46 + 14 * lane) * zoom;
+    const middle = { x: from.x, y: from.y - 0.75 * reach };
+    return {
+      path: `M${from.x} ${from.y}c${-reach} ${-reach} ${reach} ${-reach} 0 0`,
+      middle,
+      angle: 0,
+      samples: [middle],
+    };
+  }
+  const bow = Math.min(0.14 * length + 8 * zoom, 52 * zoom) + 20 * lane * zoom;
+  const control = {
+    x: (from.x + to.x) / 2 + (bow * (to.y - from.y)) / length,
+    y: (from.y + to.y) / 2 - (bow * (to.x - from.x)) / length,
+  };
+  const at = (t: number): XY => ({
+    x: (1 - t) ** 2 * from.x + 2 * t * (1 - t) * control.x + t ** 2 * to.x,
+    y: (1 - t) ** 2 * from.y + 2 * t * (1 - t) * control.y + t ** 2 * to.y,
+  });
+  return {
+    path: `M${from.x} ${from.y}Q${control.x.toFixed(1)} ${control.y.toFixed(1)} ${to.x} ${to.y}`,
+    middle: at(0.5),
+    angle: (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI,
+    samples: [0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9].map(at),
+  };
+}
+
+export function around({ x, y }: XY, width: number, height = width): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}

@@ -1,0 +1,58 @@
+import { useMemo, useState } from 'react';
+import type { Recording } from '../../decoding/recording.ts';
+import { QuestionCard } from '../predict/QuestionCard.tsx';
+import { questionAfter } from '../predict/questions.ts';
+import type { Frame, Moment, Show } from '../presenters/frame.ts';
+import { present } from '../presenters/present.ts';
+import { useLink } from '../state/store.ts';
+import { usePlayer, type PlayerState } from './use-player.ts';
+
+export interface Playback {
+  player: PlayerState;
+  moment?: Moment;
+  frame?: Frame;
+  /** A question is open, so panels must not give away its answer. */
+  asking: boolean;
+}
+
+/** Plays a show. In Predict mode it waits before each pick, cut and pop, and a question takes the place of the numbers. */
+export function usePlayback(show: Show | undefined, restsAt?: 'start' | 'end'): Playback {
+  const predict = useLink((state) => state.predict);
+  const [given, setGiven] = useState<{ recording?: Recording; answers: Map<number, number> }>({
+    answers: new Map(),
+  });
+  const answers = given.recording === show?.recording ? given.answers : undefined;
+  const questionAt = (cursor: number) => (predict && show ? questionAfter({ ...show, cursor }) : undefined);
+  const player = usePlayer(
+    show?.recording.steps.length ?? 0,
+    restsAt,
+    (cursor) => !answers?.has(cursor) && questionAt(cursor) !== undefined,
+  );
+  const { cursor } = player;
+  const moment = useMemo(() => show && { ...show, cursor }, [show, cursor]);
+  const frame = useMemo(() => moment && present(moment), [moment]);
+
+  const question = questionAt(cursor);
+  if (!question || !frame) return { player, moment, frame, asking: false };
+  const answer = answers?.get(cursor);
+  const card = (
+    <QuestionCard
+      key={cursor}
+      question={question}
+      answer={answer}
+      onAnswer={(choice) => {
+        player.seek(cursor);
+        setGiven({ recording: show?.recording, answers: new Map(answers).set(cursor, choice) });
+      }}
+      onContinue={() => player.seek(cursor + 1)}
+    />
+  );
+  const asking = answer === undefined;
+  const detail = { title: 'Predict the next step', body: card };
+  return {
+    player,
+    moment,
+    asking,
+    frame: { ...frame, detail, ...(asking && { scene: question.scene, sentence: question.prompt }) },
+  };
+}

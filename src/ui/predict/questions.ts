@@ -1,0 +1,118 @@
+import { scoreOf } from '../../decoding/problem.ts';
+import { seededRandom, shuffled } from '../../decoding/random.ts';
+import type { RouteSet, StepOf } from '../../decoding/steps.ts';
+import { describeSet, heapAt, setPoppedAt } from '../inside/heap-state.ts';
+import { soFar, type Moment } from '../presenters/frame.ts';
+import { bestFirst } from '../presenters/greedy.tsx';
+import { bySuffix } from '../presenters/list.tsx';
+import { routeScene, type Scene } from '../presenters/scene.ts';
+import { scoreParts, tied } from '../presenters/voice.ts';
+
+export interface Option {
+  label: string;
+  /** Tied options are all right. */
+  correct: boolean;
+  /** Why, with the numbers. */
+  reason: string;
+}
+
+export interface Question {
+  prompt: string;
+  hint?: string;
+  options: Option[];
+  /** A picture that does not give the answer away. */
+  scene: Scene;
+}
+
+const MOST_OPTIONS = 4;
+
+/** The same question always has its options in the same order, which says nothing about the answer. */
+function mixed(options: Option[], { cursor, recording }: Moment): Option[] {
+  return shuffled(options, seededRandom(31 * cursor + recording.steps.length));
+}
+
+function aboutPick({ prefix, candidates }: StepOf<'pick'>, moment: Moment): Question {
+  const { voice, trellis } = moment;
+  const top = bestFirst(candidates).slice(0, MOST_OPTIONS);
+  const options = top.map(({ place, gain }) => {
+    const { stop, step } = scoreParts(trellis, [...prefix, place])[prefix.length];
+    const [alpha, beta] = voice.parts([stop, step]);
+    return {
+      label: `${voice.name(place)} (α ${alpha}, β ${beta})`,
+      correct: tied(gain, top[0].gain),
+      reason: voice.equation([stop, step]),
+    };
+  });
+  const route = routeScene(prefix);
+  return {
+    prompt: `Greedy has walked ${voice.route(prefix)}. Which place does it pick next?`,
+    options: mixed(options, moment),
+    scene: {
+      ...route,
+      stops: [...route.stops, ...top.map(({ place }) => ({ place, tone: 'option' as const }))],
+    },
+  };
+}
+
+function aboutCut({ stops, position }: StepOf<'cut'>, { voice }: Moment): Question {
+  const first = Math.max(1, position - 2);
+  const options = stops.slice(first, first + MOST_OPTIONS).map((place, index) => {
+    const t = first + index;
+    const reason =
+      t < position
+        ? `${voice.name(place)} is new here.`
+        : t === position
+          ? `It repeats stop ${stops.indexOf(place) + 1}: the first repeat.`
+          : 'The cut has come before it.';
+    return { label: `Stop ${t + 1}, ${voice.name(place)}`, correct: t === position, reason };
+  });
+  return {
+    prompt: `Viterbi's route is ${voice.route(stops)}. Which is the first stop that LoopElim drops?`,
+    options,
+    scene: routeScene(stops),
+  };
+}
+
+/** A set's best score as a student works it out: the fixed part, one step, and a value from the trellis. */
+function workings({ best, position }: RouteSet, moment: Moment): string {
+  const { voice, trellis } = moment;
+  const upTo = (count: number) => scoreOf(trellis, best.stops.slice(0, count));
+  const [head, through] = bySuffix(moment)
+    ? [upTo(position + 1), upTo(position + 2)]
+    : [upTo(position), upTo(position + 1)];
+  return `Its best is ${voice.route(best.stops)}: ${voice.equation([head, through - head, best.score - through])}`;
+}
+
+function aboutPop({ rank }: StepOf<'pop'>, moment: Moment): Question | undefined {
+  const popped = setPoppedAt(moment, moment.cursor + 1);
+  if (!popped) return undefined;
+  const sets = [popped, ...heapAt(moment).filter((set) => set !== popped)].slice(0, MOST_OPTIONS);
+  const options = sets.map((set) => ({
+    label: describeSet(set, moment),
+    correct: tied(set.best.score, popped.best.score),
+    reason: workings(set, moment),
+  }));
+  const times = moment.voice.probabilities ? '×' : '+';
+  return {
+    prompt: `Which of these sets leaves the heap next, and so holds route ${rank}?`,
+    hint: bySuffix(moment)
+      ? `A set's best: the forward value of an allowed place ${times} the step into the fixed part ${times} the rest of it.`
+      : `A set's best: its fixed part ${times} the step to an allowed place (β and α) ${times} that place's backward value.`,
+    options: mixed(options, moment),
+    scene: routeScene(soFar(moment, 'pop').at(-1)?.route.stops ?? []),
+  };
+}
+
+/** The question to ask before the next step, if it is a pick, a cut or a pop with a real choice. Any recording will do. */
+export function questionAfter(moment: Moment): Question | undefined {
+  const next = moment.recording.steps.at(moment.cursor + 1);
+  const question =
+    next?.kind === 'pick'
+      ? aboutPick(next, moment)
+      : next?.kind === 'cut'
+        ? aboutCut(next, moment)
+        : next?.kind === 'pop'
+          ? aboutPop(next, moment)
+          : undefined;
+  return question && question.options.length > 1 ? question : undefined;
+}

@@ -1,0 +1,133 @@
+import { useMemo, useState } from 'react';
+import type { City } from '../../cities/city.ts';
+import { METHOD_NAMES } from '../../decoding/methods.ts';
+import type { Fold } from '../../evaluation/experiment.ts';
+import type { EvaluationRun } from '../../evaluation/saved-run.ts';
+import { disagreement } from '../../evaluation/summary.ts';
+import { DEFAULT_C } from '../../models/model.ts';
+import { ExportMenu, TableItems } from '../export/ExportMenu.tsx';
+import { count } from '../format.ts';
+import { Link } from '../shell/Link.tsx';
+import { COMPARED } from '../state/fields.ts';
+import { Panel } from '../widgets/Panel.tsx';
+
+const PAGE = 300;
+const DISAGREEMENT = 4;
+
+const disagreements = new WeakMap<Fold, number>();
+
+function disagreementOf(fold: Fold): number {
+  const value = disagreements.get(fold) ?? disagreement(fold);
+  disagreements.set(fold, value);
+  return value;
+}
+
+/** Every query of a run, sortable by any column. Each opens in Compare, with the same held-out model. */
+export function Queries({ city, run, title }: { city: City; run: EvaluationRun; title: string }) {
+  const { model, methods, width, diversity } = run.experiment;
+  const [sort, setSort] = useState({ column: DISAGREEMENT, falling: true });
+  const [shown, setShown] = useState(PAGE);
+  const header = [
+    'Start',
+    'Stops',
+    'Trips',
+    'Viterbi',
+    'Disagreement',
+    ...methods.map((method) => METHOD_NAMES[method]),
+  ];
+  const rows = useMemo(() => {
+    const unsorted = run.folds.map((fold) => ({
+      fold,
+      cells: [
+        city.places[fold.start].name,
+        fold.length,
+        fold.trips,
+        fold.skipped ? `skipped: ${fold.skipped}` : fold.loops ? 'loops' : 'no loop',
+        disagreementOf(fold).toFixed(2),
+        ...methods.map((method) => {
+          const one = fold.predictions[method];
+          return one ? `${one.pointF1.toFixed(2)} / ${one.pairF1.toFixed(2)}${one.standIn ? ' †' : ''}` : '–';
+        }),
+      ],
+    }));
+    const order = (a: string | number = '', b: string | number = '') =>
+      typeof a === 'number' ? a - Number(b) : a.localeCompare(String(b));
+    return unsorted.sort(
+      (a, b) => (sort.falling ? -1 : 1) * order(a.cells[sort.column], b.cells[sort.column]),
+    );
+  }, [city, run, methods, sort]);
+  const compared = methods.length >= COMPARED.least && { methods: methods.slice(0, COMPARED.most) };
+  const table = { caption: `Every query: ${title}`, header, rows: rows.map(({ cells }) => cells) };
+
+  return (
+    <Panel
+      title="Every query"
+      tools={
+        <ExportMenu what="every query">
+          <TableItems table={table} />
+        </ExportMenu>
+      }
+    >
+      <p className="note">
+        Point F1 / pair F1. Disagreement is the mean of 1 − pair F1 between the methods' routes. † marks a
+        search that stopped early. Choose a start to open it in Compare.
+      </p>
+      <div className="table-scroll tall" tabIndex={0} role="group" aria-label={table.caption}>
+        <table className="data">
+          <thead>
+            <tr>
+              {header.map((name, column) => (
+                <th
+                  key={column}
+                  scope="col"
+                  aria-sort={column === sort.column ? (sort.falling ? 'descending' : 'ascending') : undefined}
+                >
+                  <button
+                    type="button"
+                    onClick={() => setSort({ column, falling: column !== sort.column || !sort.falling })}
+                  >
+                    {name}
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows
+              .slice(0, shown)
+              .map(({ fold: { start, length, c = DEFAULT_C }, cells: [name, ...cells] }) => (
+                <tr key={`${start}:${length}`}>
+                  <th scope="row">
+                    <Link
+                      to={{
+                        screen: 'compare',
+                        start: city.places[start].id,
+                        stops: length,
+                        closed: [],
+                        holdout: true,
+                        model,
+                        c,
+                        width,
+                        diversity,
+                        ...compared,
+                      }}
+                    >
+                      {name}
+                    </Link>
+                  </th>
+                  {cells.map((cell, column) => (
+                    <td key={column}>{cell}</td>
+                  ))}
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      </div>
+      {rows.length > shown && (
+        <button type="button" className="button" onClick={() => setShown(shown + PAGE)}>
+          Show more of {count(rows.length)}
+        </button>
+      )}
+    </Panel>
+  );
+}

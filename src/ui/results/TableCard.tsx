@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { DataTable } from '../charts/DataTable.tsx';
+import { ExportMenu, TableItems } from '../export/ExportMenu.tsx';
+import type { TableData } from '../export/tables.ts';
+import { Panel } from '../widgets/Panel.tsx';
+
+export function TableCard({
+  table,
+  tools,
+  children,
+}: {
+  table: TableData;
+  tools?: ReactNode;
+  children?: ReactNode;
+}) {
+  if (table.rows.length === 0) return null;
+  return (
+    <Panel
+      title={table.caption}
+      tools={
+        <>
+          {tools}
+          <ExportMenu what={table.caption}>
+            <TableItems table={table} />
+          </ExportMenu>
+        </>
+      }
+    >
+      <DataTable table={table} />
+      {children}
+    </Panel>
+  );
+}

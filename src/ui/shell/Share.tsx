@@ -1,0 +1,39 @@
+import { useState } from 'react';
+import { linkTo, useLink } from '../state/store.ts';
+
+function Copyable({ label, text }: { label: string; text: string }) {
+  const [outcome, setOutcome] = useState<string>();
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome('Copied');
+    } catch {
+      setOutcome('Select it, and copy');
+    }
+  }
+  return (
+    <div className="copyable">
+      <label>
+        {label}
+        <input readOnly value={text} onFocus={(event) => event.target.select()} />
+      </label>
+      <button type="button" className="button" aria-live="polite" onClick={() => void copy()}>
+        {outcome ?? 'Copy'}
+      </button>
+    </div>
+  );
+}
+
+export function Share() {
+  const { screen } = useLink();
+  const embed = `<iframe src="${linkTo({ embed: true }).replaceAll('&', '&amp;')}" width="960" height="560" title="Loopless"></iframe>`;
+  return (
+    <>
+      <Copyable label="Link to this view" text={linkTo()} />
+      {screen !== 'data' && screen !== 'results' && (
+        <Copyable label="This figure alone, for slides or a course page" text={embed} />
+      )}
+      <p className="note">A link holds the query and the step, but no city's data.</p>
+    </>
+  );
+}

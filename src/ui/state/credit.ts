@@ -1,0 +1,12 @@
+import { createContext, useContext } from 'react';
+import { titleOf, type City } from '../../cities/city.ts';
+import { FLICKR_CREDIT } from '../../cities/flickr/catalogue.ts';
+
+/** The line under every exported picture: whose data it shows. */
+export const Credit = createContext('Made with Loopless.');
+
+export const useCredit = () => useContext(Credit);
+
+export function creditOf(city: City): string {
+  return `Made with Loopless. ${titleOf(city)}.${city.source === 'flickr' ? ` ${FLICKR_CREDIT}` : ''}`;
+}

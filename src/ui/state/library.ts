@@ -1,0 +1,23 @@
+import { create } from 'zustand';
+import type { Library } from '../../cities/library.ts';
+import { messageOf } from '../../decoding/errors.ts';
+import { DATA_URL, lanes } from './lanes.ts';
+
+/** `revision` rises whenever stored cities change, so that an open city is loaded again. */
+export const useLibrary = create<Library & { revision: number }>(() => ({ entries: [], revision: 0 }));
+
+export async function loadLibrary(): Promise<void> {
+  try {
+    useLibrary.setState({
+      storageError: undefined,
+      ...(await lanes.files.run((api) => api.listCities(DATA_URL))),
+    });
+  } catch (error) {
+    useLibrary.setState({ storageError: messageOf(error) });
+  }
+}
+
+export async function libraryChanged(): Promise<void> {
+  await loadLibrary();
+  useLibrary.setState(({ revision }) => ({ revision: revision + 1 }));
+}

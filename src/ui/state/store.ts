@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import type { LinkState } from './fields.ts';
+import { readLink, writeLink } from './link.ts';
+import { clearNotices, notify } from './notices.ts';
+
+function fromAddress(): LinkState {
+  const { state, faults } = readLink(location.hash);
+  for (const fault of faults) notify(fault);
+  return state;
+}
+
+export const useLink = create<LinkState>(fromAddress);
+
+/** Subscribes to just these fields. */
+export function useFields<Name extends keyof LinkState>(...names: Name[]): Pick<LinkState, Name> {
+  return useLink(
+    useShallow(
+      (state) => Object.fromEntries(names.map((name) => [name, state[name]])) as Pick<LinkState, Name>,
+    ),
+  );
+}
+
+/** Safari allows 100 history writes in 30 s. Single changes are written at once, and a fast stream is thinned. */
+const BURST = 20;
+const MS_PER_WRITE = 400;
+let debt = 0;
+let lastWrite = 0;
+let pending: ReturnType<typeof setTimeout> | undefined;
+
+function writeAddress(): void {
+  clearTimeout(pending);
+  pending = undefined;
+  debt = Math.max(0, debt - (performance.now() - lastWrite) / MS_PER_WRITE) + 1;
+  lastWrite = performance.now();
+  history.replaceState(null, '', writeLink(useLink.getState()));
+}
+
+export function update(changes: Partial<LinkState>): void {
+  useLink.setState(changes);
+  if (debt - (performance.now() - lastWrite) / MS_PER_WRITE < BURST) writeAddress();
+  else pending ??= setTimeout(writeAddress, MS_PER_WRITE);
+}
+
+/** A change that the Back button undoes. */
+export function navigate(changes: Partial<LinkState>): void {
+  if (pending) writeAddress();
+  useLink.setState({ step: undefined, ...changes });
+  history.pushState(null, '', writeLink(useLink.getState()));
+}
+
+export function linkTo(changes: Partial<LinkState> = {}): string {
+  return new URL(writeLink({ ...useLink.getState(), ...changes }), location.href).href;
+}
+
+/** What belongs to one city, and must not carry over to another. */
+export function inCity(city: string): Partial<LinkState> {
+  return { city, start: undefined, stops: undefined, closed: [], step: undefined };
+}
+
+addEventListener('popstate', () => {
+  clearTimeout(pending);
+  pending = undefined;
+  clearNotices();
+  useLink.setState(fromAddress());
+});
+addEventListener('beforeunload', () => {
+  if (pending) writeAddress();
+});

@@ -1,0 +1,35 @@
+import { useCallback } from 'react';
+import outline from 'virtual:london-outline';
+import type { City } from '../../cities/city.ts';
+import { london, LONDON_ID } from '../../cities/london/london.ts';
+import { DATA_URL, lanes } from './lanes.ts';
+import { useLibrary } from './library.ts';
+import { useLink } from './store.ts';
+import { useJob, type JobState } from './use-job.ts';
+
+export const LONDON: City = { ...london(), outline };
+
+/** The latest city that was opened, so that moving between screens does not read or train it again. */
+let latest: { city: City; revision: number } | undefined;
+
+/** The city in the link. Its value is null when this browser does not have it. */
+export function useCity(): JobState<City | null> {
+  const id = useLink((state) => state.city);
+  const revision = useLibrary((state) => state.revision);
+  const known =
+    id === LONDON_ID
+      ? LONDON
+      : latest?.city.id === id && latest.revision === revision
+        ? latest.city
+        : undefined;
+  const open = useCallback(
+    async (signal: AbortSignal) => {
+      const city = await lanes.files.run((api) => api.openCity(id, DATA_URL), signal);
+      if (city) latest = { city, revision };
+      return city ?? null;
+    },
+    [id, revision],
+  );
+  const job = useJob(known ? undefined : open);
+  return known ? { ...job, value: known } : job;
+}

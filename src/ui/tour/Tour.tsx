@@ -1,0 +1,95 @@
+import { useMemo } from 'react';
+import { CityMap } from '../map/CityMap.tsx';
+import { Link } from '../shell/Link.tsx';
+import type { Ready } from '../shell/Workspace.tsx';
+import { update, useLink } from '../state/store.ts';
+import { useHeld } from '../state/use-job.ts';
+import { usePosed } from '../state/use-posed.ts';
+import { changeQuery, useQuery } from '../state/use-query.ts';
+import { useShows } from '../state/use-shows.ts';
+import { lookOf } from '../widgets/method-style.ts';
+import { useKeys } from '../widgets/use-keys.ts';
+import { Waiting } from '../widgets/Waiting.tsx';
+import { slidesOf, TOUR_METHODS, type TourRuns } from './slides.tsx';
+
+export function Tour({ city, trained }: Ready) {
+  const page = useLink((state) => state.tour) ?? 1;
+  const shows = useShows(usePosed(city, trained.model, useQuery(city, trained)), [...TOUR_METHODS]);
+  const [viterbi, cut, greedy, best] = TOUR_METHODS.map((method) => shows[method].job.value);
+  const slides = useHeld(
+    useMemo(() => {
+      if (!viterbi?.routes.length || !cut?.routes.length || !greedy?.routes.length || !best?.routes.length)
+        return undefined;
+      return slidesOf(city, { viterbi, 'loop-elim': cut, greedy, 'branch-bound': best } satisfies TourRuns);
+    }, [city, viterbi, cut, greedy, best]),
+  );
+  const turn = (by: number) => () =>
+    update({ tour: Math.max(1, Math.min(slides?.length ?? page, page + by)) });
+  const leave = () => update({ tour: undefined });
+  useKeys({
+    ArrowRight: turn(1),
+    PageDown: turn(1),
+    ' ': turn(1),
+    ArrowLeft: turn(-1),
+    PageUp: turn(-1),
+    Escape: leave,
+  });
+
+  if (!slides) {
+    return (
+      <div className="empty">
+        <Waiting job={shows['branch-bound'].job} doing="Finding the tours" />
+        {best?.routes.length === 0 && <p>No tour of this length exists. Ask for fewer stops.</p>}
+      </div>
+    );
+  }
+  const { title, body, scene, method } = slides[page - 1];
+  const last = page === slides.length;
+  return (
+    <div className="tour-grid">
+      <section className="panel map-panel" aria-label="Map">
+        <CityMap
+          city={city}
+          scene={scene}
+          candidates={trained.model.candidates}
+          color={lookOf(method).color}
+          focus={slides.flatMap((slide) => slide.scene.stops.map(({ place }) => place))}
+          description={`Map: ${scene.stops
+            .filter(({ tone }) => tone !== 'ghost')
+            .map(({ place }) => city.places[place].name)
+            .join(', then ')}.`}
+          picking={{ verb: 'Start at', onPick: (place) => changeQuery({ start: city.places[place].id }) }}
+          caption={{ title }}
+        />
+      </section>
+      <section className="story" aria-label="Tour">
+        <div aria-live="polite">
+          <p className="kicker">
+            {page} of {slides.length}
+          </p>
+          <h2>{title}</h2>
+          {typeof body === 'string' ? <p>{body}</p> : body}
+          {last && (
+            <p className="note">
+              “Best” means the top mark without repeats. Whether real visitors agree is measured under{' '}
+              <Link to={{ screen: 'results', tour: undefined }}>Results</Link>.
+            </p>
+          )}
+        </div>
+        <div className="row">
+          <button type="button" className="button" disabled={page === 1} onClick={turn(-1)}>
+            Back
+          </button>
+          <button type="button" className="button primary" onClick={last ? leave : turn(1)}>
+            {last ? 'Explore it yourself' : 'Next'}
+          </button>
+          {!last && (
+            <button type="button" className="button quiet" onClick={leave}>
+              Leave the tour
+            </button>
+          )}
+        </div>
+      </section>
+    </div>
+  );
+}

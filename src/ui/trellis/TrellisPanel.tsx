@@ -1,0 +1,81 @@
+import { useMemo, useRef, useState } from 'react';
+import { METHOD_NAMES } from '../../decoding/methods.ts';
+import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
+import type { Direction, Frame, Show } from '../presenters/frame.ts';
+import { regularsOf } from '../presenters/regulars.ts';
+import { useCredit } from '../state/credit.ts';
+import { Segments } from '../widgets/controls.tsx';
+import { lookOf } from '../widgets/method-style.ts';
+import { Panel } from '../widgets/Panel.tsx';
+import { useSize } from '../widgets/use-size.ts';
+import { MOST_ROWS } from './layout.ts';
+import { TrellisView } from './TrellisView.tsx';
+
+interface Props {
+  show: Show;
+  frame: Pick<Frame, 'scene' | 'fill'>;
+  /** Offer both passes' values, whichever the method uses. */
+  switchable?: boolean;
+  title?: string;
+}
+
+export function TrellisPanel({ show, frame, switchable, title = 'Trellis' }: Props) {
+  const { recording, passes } = show;
+  const [measure, size] = useSize();
+  const body = useRef<HTMLDivElement>(null);
+  const [asked, setAsked] = useState<{ direction: Direction; method: string }>();
+  const regulars = useMemo(() => regularsOf(recording), [recording]);
+  const chosen =
+    switchable && asked?.method === recording.method && asked.direction !== frame.fill?.direction
+      ? asked
+      : undefined;
+  const fill = chosen ?? frame.fill;
+  const look = lookOf(recording.method);
+  const name = METHOD_NAMES[recording.method];
+  const caption = {
+    title: `Trellis: ${name}`,
+    legend: [{ label: name, look: { ...look, dash: '' } }],
+    credit: useCredit(),
+  };
+
+  const tools = passes && (
+    <>
+      {switchable ? (
+        <Segments<Direction | ''>
+          label="Values in the trellis"
+          value={fill?.direction ?? ''}
+          options={[
+            ['forward', 'Forward'],
+            ['backward', 'Backward'],
+          ]}
+          onChange={(direction) => direction && setAsked({ direction, method: recording.method })}
+        />
+      ) : (
+        <span className="hint">
+          {fill ? `${fill.direction} values; point at a cell` : 'stops across, places down'}
+        </span>
+      )}
+      <ExportMenu what={`picture: ${title}`}>
+        <PictureItems of={body} caption={caption} />
+      </ExportMenu>
+    </>
+  );
+  return (
+    <Panel title={title} className="trellis-panel" tools={tools} bodyRef={body}>
+      <div className="measured" ref={measure}>
+        {passes && size.width > 0 && (
+          <TrellisView
+            {...{ show, passes, size, regulars }}
+            frame={{ scene: frame.scene, fill }}
+            color={look.color}
+          />
+        )}
+        {show.trellis.size > MOST_ROWS && (
+          <p className="note">
+            The trellis is drawn for up to {MOST_ROWS} places. The map and the numbers still show every step.
+          </p>
+        )}
+      </div>
+    </Panel>
+  );
+}

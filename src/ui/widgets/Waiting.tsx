@@ -1,0 +1,34 @@
+import type { JobState } from '../state/use-job.ts';
+
+interface Props {
+  job: Pick<JobState<unknown, unknown>, 'error' | 'cancelled' | 'pending' | 'cancel' | 'retry'>;
+  /** What is being done, such as "Training the model". */
+  doing: string;
+  share?: number;
+}
+
+/** A job that has no answer yet: its progress and Cancel, or what went wrong and a way to try again. */
+export function Waiting({ job, doing, share }: Props) {
+  if (job.pending) {
+    return (
+      <div className="waiting">
+        <span role="status">{doing}…</span>
+        <progress aria-label={doing} value={share} />
+        <button type="button" className="button" onClick={job.cancel}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  if (job.error === undefined && !job.cancelled) return null;
+  return (
+    <div className="waiting">
+      <span role="alert" className={job.cancelled ? undefined : 'error'}>
+        {job.error ?? 'Cancelled.'}
+      </span>
+      <button type="button" className="button" onClick={job.retry}>
+        Try again
+      </button>
+    </div>
+  );
+}

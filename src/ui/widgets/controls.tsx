@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react';
+
+interface Setting<T> {
+  label: ReactNode;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+export function Check({ label, value, onChange, disabled }: Setting<boolean> & { disabled?: boolean }) {
+  return (
+    <label className="check">
+      <input
+        type="checkbox"
+        checked={value}
+        disabled={disabled}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+      <span>{label}</span>
+    </label>
+  );
+}
+
+export function Slider({
+  label,
+  value,
+  onChange,
+  ...bounds
+}: Setting<number> & { label: string; min: number; max: number; step?: number }) {
+  return (
+    <label className="field slider">
+      <span>{label}</span>
+      <input
+        type="range"
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+        {...bounds}
+      />
+      <b aria-hidden>{value}</b>
+    </label>
+  );
+}
+
+export type Choice<T> = readonly [value: T, label: string];
+
+export function Select<T extends string | number>({
+  label,
+  value,
+  onChange,
+  options,
+}: Setting<T> & { label: string; options: readonly Choice<T>[] }) {
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <select
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(options[event.target.selectedIndex][0])}
+      >
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function Segments<T extends string | boolean>({
+  label,
+  value,
+  onChange,
+  options,
+}: Setting<T> & { label: string; options: readonly Choice<T>[] }) {
+  return (
+    <div className="segments" role="group" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={text} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function IconButton({
+  label,
+  children,
+  ...rest
+}: {
+  label: string;
+  onClick: () => void;
+  children: ReactNode;
+  className?: string;
+}) {
+  return (
+    <button type="button" className="button quiet square" aria-label={label} title={label} {...rest}>
+      {children}
+    </button>
+  );
+}
+
+/** A button that stays pressed. */
+export function Toggle({
+  label,
+  value,
+  onChange,
+  icon,
+}: Setting<boolean> & { label: string; icon: ReactNode }) {
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      aria-label={label}
+      title={label}
+      aria-pressed={value}
+      onClick={() => onChange(!value)}
+    >
+      {icon}
+      <span className="button-text">{label}</span>
+    </button>
+  );
+}

@@ -1,0 +1,33 @@
+import { useEffect, useEffectEvent } from 'react';
+
+/** Whether the focused element has its own use for this key. A clicker's keys work from anywhere but a text area. */
+function isClaimed({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest('textarea, [role=dialog]:not(.tour)')) return true;
+  if (key.startsWith('Page')) return false;
+  if (target.closest('select, input:not([type=checkbox], .scrubber)')) return true;
+  return key === ' ' && target.closest('button, summary, [role=button], [type=checkbox]') !== null;
+}
+
+/** Page-wide shortcuts, by `KeyboardEvent.key`. With `first`, they come before any others for the same key. */
+export function useKeys(bindings: Partial<Record<string, () => void>>, first = false): void {
+  const handle = useEffectEvent((event: KeyboardEvent) => {
+    const action = bindings[event.key];
+    if (
+      !action ||
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      isClaimed(event)
+    )
+      return;
+    event.preventDefault();
+    action();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => handle(event);
+    addEventListener('keydown', listener, first);
+    return () => removeEventListener('keydown', listener, first);
+  }, [first]);
+}

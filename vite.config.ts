@@ -1,0 +1,39 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { londonOutlinePlugin } from './build/london-outline.ts';
+import { securityPolicyPlugin } from './build/security-policy.ts';
+
+const tileUrl = process.env.VITE_TILE_URL ?? 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
+
+export default defineConfig({
+  // Relative addresses and a hash in the URL let the build run from any folder of any static host.
+  base: './',
+  define: { TILE_URL: JSON.stringify(tileUrl) },
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+  // HiGHS imports these only when it finds itself in Node.
+  worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
+  plugins: [
+    react(),
+    londonOutlinePlugin(),
+    securityPolicyPlugin(tileUrl),
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      manifest: {
+        name: 'Loopless',
+        short_name: 'Loopless',
+        theme_color: '#fcfbf9',
+        background_color: '#fcfbf9',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      // Only the app itself is cached. Street tiles never are, as OpenStreetMap's policy asks.
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,woff2,wasm,md}'],
+        maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+        navigateFallback: null,
+        clientsClaim: true,
+      },
+    }),
+  ],
+});
