@@ -10,7 +10,12 @@ export default defineConfig({
   // Relative addresses and a hash in the URL let the build run from any folder of any static host.
   base: './',
   define: { TILE_URL: JSON.stringify(tileUrl) },
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+    license: { fileName: 'licenses.md' },
+  },
   // HiGHS imports these only when it finds itself in Node.
   worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
   plugins: [

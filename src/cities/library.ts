@@ -1,54 +1,10 @@
-import * as z from 'zod/mini';
 import { InputError } from '../decoding/errors.ts';
 import { sum } from '../decoding/problem.ts';
 import type { City } from './city.ts';
-import type { CityEntry } from './database.ts';
-import {
-  FLICKR_CITIES,
-  flickrCity,
-  pinnedFiles,
-  SERVED_INDEX_VERSION,
-  UPSTREAM,
-  type FlickrCity,
-} from './flickr/catalogue.ts';
+import { flickrCity, pinnedFiles, UPSTREAM, type FlickrCity } from './flickr/catalogue.ts';
 import { assembleCity, download } from './flickr/download.ts';
-import { storeCity, storedCity, storedEntries } from './store.ts';
-
-/** The cities that a browser can open, besides London. */
-export interface Library {
-  /** `served` cities come from the app's own data folder. */
-  entries: (CityEntry & { served?: boolean })[];
-  /** Why stored cities could not be listed, if they could not. */
-  storageError?: string;
-}
-
-const servedIndex = z.object({ version: z.literal(SERVED_INDEX_VERSION), files: z.array(z.string()) });
-
-/** The Flickr files that the app's own host offers in `dataUrl`. There are none when it is out of reach. */
-async function servedFiles(dataUrl: string): Promise<string[]> {
-  try {
-    return servedIndex.parse(await (await fetch(`${dataUrl}index.json`)).json(), { jitless: true }).files;
-  } catch {
-    return [];
-  }
-}
-
-const isServed = (entry: FlickrCity, files: string[]) =>
-  pinnedFiles(entry).every(({ name }) => files.includes(name));
-
-export async function listCities(dataUrl: string): Promise<Library> {
-  const files = await servedFiles(dataUrl);
-  const entries = new Map<string, Library['entries'][number]>();
-  for (const { id, name } of FLICKR_CITIES.filter((entry) => isServed(entry, files))) {
-    entries.set(id, { id, name, source: 'flickr', served: true });
-  }
-  try {
-    for (const entry of await storedEntries()) entries.set(entry.id, { ...entries.get(entry.id), ...entry });
-    return { entries: [...entries.values()] };
-  } catch (error) {
-    return { entries: [...entries.values()], storageError: (error as InputError).message };
-  }
-}
+import { isServed, servedFiles } from './listing.ts';
+import { storeCity, storedCity } from './store.ts';
 
 /** A served city is also stored, so that it opens offline. Returns undefined for a city that this browser lacks. */
 export async function openCity(id: string, dataUrl: string): Promise<City | undefined> {

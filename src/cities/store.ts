@@ -1,10 +1,6 @@
 import { countsOf, type City } from './city.ts';
-import { withDatabase, type CityEntry } from './database.ts';
+import { withDatabase } from './database.ts';
 import { restoreCity, saveCity } from './saved-city.ts';
-
-export function storedEntries(): Promise<CityEntry[]> {
-  return withDatabase((database) => database.getAll('entries'));
-}
 
 export async function storedCity(id: string): Promise<City | undefined> {
   const saved = await withDatabase((database) => database.get('cities', id));

@@ -61,7 +61,7 @@ export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 
 export type Listener = (step: Step) => void;
 
-/** Searches report this many routes or nodes in full. After that they report samples and answers. */
+/** Searches report this many routes or bounds in full. After that they report samples and answers. */
 export const NARRATED = 1000;
 
 /** How many of a cell's K scores a `keep` step holds. */

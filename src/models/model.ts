@@ -31,6 +31,12 @@ export interface Recipe<Fit> {
   scorer(fit: Fit, query: Query): Scorer;
 }
 
+/**
+ * Engines differ in the last bit of a logarithm or a sine, and Frank-Wolfe amplifies that into other weights. Features
+ * are rounded to single precision, so that every browser and Node train the same model, and a link shows the same route.
+ */
+export const portable = Math.fround;
+
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>, offsetInB = 0): number {
   let total = 0;
   for (let i = 0; i < a.length; i++) total += a[i] * b[offsetInB + i];

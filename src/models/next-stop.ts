@@ -1,5 +1,5 @@
 import { distanceKm } from '../cities/geo.ts';
-import { addScaled, dot, weightedTerms, type Recipe } from './model.ts';
+import { addScaled, dot, portable, weightedTerms, type Recipe } from './model.ts';
 import { addOuter, minimise } from './newton.ts';
 import { placeStatistics, type PlaceStatistics } from './statistics.ts';
 import { allExamples, trainingSet, type Example } from './training-set.ts';
@@ -61,6 +61,7 @@ function writeFeatures(
   row[at + 7] = Math.log1p(stepped[to * size + from]);
   row[at + 8] = Math.log1p(together[from * size + to]);
   row[at + 9] = Math.log1p(together[start * size + to]);
+  for (let i = at; i < at + WIDTH; i++) row[i] = portable(row[i]);
   return row;
 }
 

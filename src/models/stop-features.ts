@@ -1,6 +1,6 @@
 import type { Query } from '../cities/city.ts';
 import { distanceKm } from '../cities/geo.ts';
-import { dot, weightedTerms, type Scorer } from './model.ts';
+import { dot, portable, weightedTerms, type Scorer } from './model.ts';
 import { NEIGHBOURHOODS } from './neighbourhoods.ts';
 import { fitScaling, type Scaling } from './scaling.ts';
 import { MEASURES, type PlaceStatistics } from './statistics.ts';
@@ -28,13 +28,13 @@ function writeRaw(
   row[categories + neighbourhood[place]] = 1;
   for (const measure of MEASURES) {
     const values = statistics[measure];
-    row[column++] = values[place] < 1 ? -10 : Math.log10(values[place]);
+    row[column++] = values[place] < 1 ? -10 : portable(Math.log10(values[place]));
     row[column++] = values[place] - values[start];
   }
   row[column++] = length;
   row[column++] = sign(category[place] === category[start]);
   row[column++] = sign(neighbourhood[place] === neighbourhood[start]);
-  row[column] = distanceKm(positions[start], positions[place]);
+  row[column] = portable(distanceKm(positions[start], positions[place]));
   return row;
 }
 

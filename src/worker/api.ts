@@ -3,6 +3,7 @@ import type { FlickrCity } from '../cities/flickr/catalogue.ts';
 import type { InputFile } from '../cities/reading/file.ts';
 import type { ReadOptions } from '../cities/reading/options.ts';
 import type { ImportFiles } from '../cities/reading/preview.ts';
+import { listCities } from '../cities/listing.ts';
 import { exerciseOf } from '../decoding/exercise.ts';
 import { loadSolver } from '../decoding/ilp/solver.ts';
 import { solveUnordered } from '../decoding/ilp/unordered.ts';
@@ -47,7 +48,7 @@ export const api = {
   solveUnordered: async (problem: Problem) => solveUnordered(problem, await loadSolver()),
   evaluateFold,
 
-  listCities: async (dataUrl: string) => (await files()).listCities(dataUrl),
+  listCities,
   openCity: async (id: string, dataUrl: string) => (await files()).openCity(id, dataUrl),
   downloadCity: async (entry: FlickrCity, onProgress: Progress) =>
     (await files()).downloadCity(entry, throttled(onProgress)),

@@ -5,7 +5,7 @@ import { saveCity } from '../cities/saved-city.ts';
 import { storeCity, storedCity } from '../cities/store.ts';
 import { InputError } from '../decoding/errors.ts';
 
-export { downloadCity, listCities, openCity } from '../cities/library.ts';
+export { downloadCity, openCity } from '../cities/library.ts';
 export { previewImport } from '../cities/reading/preview.ts';
 export { guessKind } from '../cities/reading/survey.ts';
 export { deleteCity } from '../cities/store.ts';

@@ -1,5 +1,5 @@
 import { NONE } from '../problem.ts';
-import { NARRATED, type Listener } from '../steps.ts';
+import type { Listener } from '../steps.ts';
 import type { Graph } from './graph.ts';
 import type { Incumbents } from './incumbents.ts';
 import { Penalties } from './penalties.ts';
@@ -12,6 +12,8 @@ export interface Limits {
 }
 
 const NODES_PER_CLOCK_CHECK = 256;
+/** A listener hears of this many prefixes in each turn of the search: enough to show its manner. */
+const NARRATED_NODES = 8;
 
 /**
  * Depth-first search over loop-free prefixes, most promising first. A prefix is dropped when its ceiling, its own
@@ -81,7 +83,7 @@ export function search(
       } else {
         mark(place, 1);
         if (stops.length < 4 || !states.dominated(place, reached)) {
-          if (listener && nodes <= NARRATED / 10) {
+          if (listener && nodes <= NARRATED_NODES) {
             listener({
               kind: 'branch',
               prefix: [...stops],

@@ -70,7 +70,7 @@ export class PenaltyTuner {
     if (value === FORBIDDEN) return;
     const stops = relaxation.route();
     this.rounds++;
-    if (improved) {
+    if (improved || this.rounds <= PLAIN_ROUNDS) {
       this.listener?.({
         kind: 'penalties',
         round: this.rounds,

@@ -45,7 +45,7 @@ export function ScoreBars({
     ]);
     const gap =
       stops.length !== problem.length
-        ? 'another length: not comparable'
+        ? 'not comparable'
         : best === undefined || !Number.isFinite(score)
           ? ''
           : tied(score, best)

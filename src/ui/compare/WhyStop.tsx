@@ -45,7 +45,7 @@ export function WhyStop({
   }
 
   const theirs = scorer.terms(from, rival);
-  const rows = scorer
+  const terms = scorer
     .terms(from, place)
     .map(({ name, value }, index) => ({
       name,
@@ -53,8 +53,15 @@ export function WhyStop({
       theirs: theirs[index].value,
       lead: value - theirs[index].value,
     }))
-    .filter((row) => row.ours !== 0 || row.theirs !== 0)
     .sort((a, b) => b.lead - a.lead);
+  const alike = terms.filter((row) => row.lead === 0);
+  const common = sum(alike.map(({ ours }) => ours));
+  const rows = [
+    ...terms.filter((row) => row.lead !== 0),
+    ...(common === 0
+      ? []
+      : [{ name: `The same for both (${alike.length} features)`, ours: common, theirs: common, lead: 0 }]),
+  ];
   const columns = (['ours', 'theirs'] as const).map((side) => rows.map((row) => row[side]));
   const [oursShown, theirsShown] = columns.map(voice.parts);
   const largest = Math.max(...rows.map(({ lead }) => Math.abs(lead))) || 1;
@@ -125,7 +132,10 @@ export function WhyStop({
             {columns.map((column, index) => (
               <td key={index}>{voice.score(sum(column))}</td>
             ))}
-            <td>{voice.score(lead)}</td>
+            <td>
+              {lead < 0 && '−'}
+              {voice.gap(Math.abs(lead))}
+            </td>
           </tr>
         </tfoot>
       </table>

@@ -2,7 +2,7 @@ import { Pencil, Save, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { countsOf, titleOf, type Counts } from '../../cities/city.ts';
 import { FLICKR_CITIES, FLICKR_CREDIT, flickrCity } from '../../cities/flickr/catalogue.ts';
-import type { Library } from '../../cities/library.ts';
+import type { Library } from '../../cities/listing.ts';
 import type { Task } from '../../worker/lane.ts';
 import { plural } from '../format.ts';
 import { DownloadButton } from '../shell/DownloadButton.tsx';

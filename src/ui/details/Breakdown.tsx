@@ -33,7 +33,7 @@ export function Breakdown({
               <th scope="row" className={repeat ? 'loop' : undefined}>
                 <span className="ordinal">{t + 1}</span>
                 {t < offset ? '?' : voice.name(place)}
-                {repeat && ', again'}
+                {repeat && <span className="unseen">, again</span>}
               </th>
               <td>{t > offset && shown[2 * t]}</td>
               <td>{t >= offset && shown[2 * t + 1]}</td>

@@ -9,7 +9,7 @@ export function RankChart({ moment }: { moment: Moment }) {
   const pointsOf = (upTo: Moment) =>
     soFar(upTo, 'pop', 'skip').map((step) => ({
       x: step.rank,
-      y: step.route.score,
+      y: voice.probabilities ? Math.exp(step.route.score) : step.route.score,
       route: step.route.stops,
       accepted: step.kind === 'pop' && step.accepted,
     }));
@@ -38,7 +38,7 @@ export function RankChart({ moment }: { moment: Moment }) {
       }}
       y={{
         label: voice.probabilities ? 'Probability' : 'Score',
-        format: voice.score,
+        format: (value) => voice.score(voice.probabilities ? Math.log(Math.max(0, value)) : value),
         include: all.map(({ y }) => y),
       }}
       series={settings.loops ? [accepted] : [{ ...looping, size: all.length > 60 ? 0.45 : 0.75 }, accepted]}

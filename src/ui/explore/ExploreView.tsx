@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { METHOD_NAMES, PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
 import { methodsFor } from '../../models/catalogue.ts';
 import { isSerial } from '../inside/Inside.tsx';
@@ -52,12 +52,6 @@ export function ExploreView({ city, trained }: Ready) {
   const held = useHeld(filling.pending ? undefined : current.show);
   const show = held?.recording.method === method ? held : undefined;
   const best = useHeld(shows['branch-bound'].job.value)?.routes.at(0);
-  const walk = useHeld(shows.viterbi.job.value)?.routes.at(0);
-  const answer = show?.recording.routes.at(0);
-  const focus = useMemo(
-    () => (walk ? [walk, best, answer].flatMap((route) => route?.stops ?? []) : [problem.start]),
-    [walk, best, answer, problem],
-  );
 
   const select = useCallback((chosen: MethodId) => {
     update({ method: chosen });
@@ -70,7 +64,7 @@ export function ExploreView({ city, trained }: Ready) {
     </button>
   );
   return (
-    <div className="explore-grid" data-inside={inside} data-predict={predict}>
+    <div className="explore-grid" data-inside={inside} data-predict={predict} data-serial={isSerial(method)}>
       <Panel title="Pick a method to watch it" className="methods-panel" tools={more}>
         <ul className="methods" aria-label="Methods">
           {listed.map((id) => (
@@ -87,7 +81,7 @@ export function ExploreView({ city, trained }: Ready) {
       </Panel>
       <Stage
         ref={stage}
-        {...{ city, problem, method, show, best, focus }}
+        {...{ city, problem, method, show, best }}
         candidates={model.candidates}
         closed={resolved.closed}
         otherMode={otherMode.value}

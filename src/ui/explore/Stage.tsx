@@ -15,6 +15,7 @@ import { changeQuery } from '../state/use-query.ts';
 import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
 import { lookOf, LOOP_LEGEND } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
+import { focusOf } from './focus.ts';
 
 interface Props {
   ref: Ref<{ restart: () => void }>;
@@ -25,9 +26,8 @@ interface Props {
   method: MethodId;
   show?: Show;
   otherMode?: Recording;
-  /** The best loop-free route. It is framed with every method's, and stands in while one is still working. */
+  /** The best loop-free route, which stands in while a method is still working. */
   best?: Route;
-  focus: number[];
   /** What to say in place of a step while there is no run to play. */
   waiting: ReactNode;
 }
@@ -43,13 +43,16 @@ export function Stage({
   show,
   otherMode,
   best,
-  focus,
   waiting,
 }: Props) {
   const inside = useLink((state) => state.inside);
   const { player, moment, frame, asking } = usePlayback(show);
   useImperativeHandle(ref, () => ({ restart: player.restart }));
   const idle = useMemo(() => over(routeScene([problem.start]), best?.stops ?? []), [problem, best]);
+  const focus = useMemo(
+    () => focusOf(city, candidates, show?.recording, best?.stops ?? [problem.start]),
+    [city, candidates, show?.recording, best, problem],
+  );
   const name = METHOD_NAMES[method];
   const look = lookOf(method);
   const route = show?.recording.routes.at(0);
@@ -64,6 +67,7 @@ export function Stage({
         <CityMap
           {...{ city, candidates, closed, focus, scene }}
           color={look.color}
+          hint={inside ? undefined : 'Click a place to start there'}
           description={`Map of ${city.name}. On it: ${numbered.join(', then ')}.`}
           picking={{ verb: 'Start at', onPick: (place) => changeQuery({ start: city.places[place].id }) }}
           caption={{

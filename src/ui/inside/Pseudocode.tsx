@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import type { MethodId } from '../../decoding/methods.ts';
 import type { Step } from '../../decoding/steps.ts';
 import type { Moment } from '../presenters/frame.ts';
@@ -10,10 +11,10 @@ const serial = (pass: 'forward' | 'backward', keeps: string): Line[] => [
   [`run the ${pass} pass`, pass],
   ['heap ← { all routes }'],
   ['repeat:'],
-  ['  pop the set with the best score', 'pop', 'skip'],
+  ['  pop the best set', 'pop', 'skip'],
   ['  y ← its best route', 'pop', 'skip'],
   ['  if y is an answer: return it', 'result'],
-  ['  for each stop t not yet fixed:', 'split'],
+  ['  for each unfixed stop t:', 'split'],
   [`    push { ${keeps} }`, 'split'],
 ];
 
@@ -62,8 +63,8 @@ const PROGRAMS: Record<MethodId, Line[]> = {
     ['  lower the bound', 'bound'],
     ['return the route', 'result'],
   ],
-  'list-viterbi': serial('backward', 'y before t, then not y[t]'),
-  'list-viterbi-suffix': serial('forward', 'not y[t], then y after t'),
+  'list-viterbi': serial('backward', 'y[..t−1], not y[t]'),
+  'list-viterbi-suffix': serial('forward', 'not y[t], y[t+1..]'),
   'list-viterbi-parallel': [
     ['for K = 1, 2, 4, …:'],
     ['  keep the K best in every cell', 'keep'],
@@ -93,8 +94,13 @@ const PROGRAMS: Record<MethodId, Line[]> = {
 
 export function Pseudocode({ moment: { recording, cursor } }: { moment: Moment }) {
   const { kind } = recording.steps[cursor];
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const lit = body.current?.querySelector<HTMLElement>('[aria-current]');
+    if (lit) body.current?.scrollTo({ top: lit.offsetTop - lit.offsetHeight });
+  }, [kind]);
   return (
-    <Panel title="Pseudocode" className="code-panel" scrolls>
+    <Panel title="Pseudocode" className="code-panel" scrolls bodyRef={body}>
       <ol className="code">
         {PROGRAMS[recording.method].map(([text, ...lit]) => (
           <li key={text} aria-current={lit.includes(kind) ? 'step' : undefined}>

@@ -31,6 +31,15 @@ function rowsOf(pops: Pop[], suffix: boolean): Pop[] {
   return [...shown].filter(({ origin }) => !origin || !byRank.has(origin.rank)).flatMap(subtree);
 }
 
+/** A name in so many letters: whole, cut short, or as initials. */
+function shortName(name: string, letters: number): string {
+  if (name.length <= letters || letters >= 8) return clipped(name, letters);
+  const words = name.match(/[\p{L}\p{N}][^\s-]*/gu) ?? [];
+  return Array.from(words.length > 1 ? words.map((word) => Array.from(word)[0]).join('') : name)
+    .slice(0, Math.max(0, letters))
+    .join('');
+}
+
 /** The routes found so far. Each shows only its own stops, and hangs from its parent where the two part. */
 export function TreeView({ moment }: { moment: Moment }) {
   const { voice, trellis, recording } = moment;
@@ -47,7 +56,7 @@ export function TreeView({ moment }: { moment: Moment }) {
     (width - left - textWidth(voice.score(rows.at(0)?.route.score ?? 0), font) - 14) / trellis.length;
   const x = (position: number) => left + (position + 0.5) * cell;
   const y = (row: number) => (row + 0.5) * rowHeight;
-  const letters = Math.floor((cell - 12) / (0.54 * font));
+  const letters = Math.floor((cell - 10) / (0.54 * font));
 
   useEffect(() => {
     const scroller = drawing.current?.parentElement;
@@ -134,9 +143,7 @@ export function TreeView({ moment }: { moment: Moment }) {
                         rx={4}
                       />
                       <text x={x(t)} dy="0.35em" fontWeight={500}>
-                        {letters >= 5
-                          ? clipped(voice.name(place), letters)
-                          : voice.name(place).slice(0, Math.max(0, letters))}
+                        {shortName(voice.name(place), letters)}
                       </text>
                     </g>
                   );

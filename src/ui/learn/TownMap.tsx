@@ -19,13 +19,24 @@ export function TownMap({
   scene: Scene;
   method: MethodId;
 }) {
-  const [measure, size] = useSize();
+  const [measure, measured] = useSize();
+  // With so few places there is room for larger marks.
+  const size = useMemo(
+    () => ({
+      ...measured,
+      zoom: Math.max(
+        measured.zoom,
+        Math.min(1.25 * measured.zoom, measured.width / 340, measured.height / 260),
+      ),
+    }),
+    [measured],
+  );
   const container = useRef<HTMLDivElement>(null);
   const { width, height, zoom } = size;
   const exact = useMemo(() => {
     const [across, down] = [
-      Math.min(width - 130 * zoom, 1.7 * height),
-      Math.min(height - 76 * zoom, 0.7 * width),
+      Math.min(width - 110 * zoom, 1.7 * height),
+      Math.min(height - 76 * zoom, 0.8 * width),
     ];
     return example.spots.map(({ x, y }) => ({
       x: width / 2 + (x - 0.5) * across,

@@ -37,10 +37,10 @@ export function Arrows({ arrows, zoom }: { arrows: Arrow[]; zoom: number }) {
     const { tone, weight = 0, color, dash } = leg;
     const solid = (tone === 'main' || tone === 'alarm') && !dash;
     const width =
-      zoom * (tone === 'option' ? 0.8 + 4 * weight ** 2 : tone === 'main' || tone === 'alarm' ? 3 : 2);
+      zoom * (tone === 'option' ? 0.9 + 3.6 * weight ** 4 : tone === 'main' || tone === 'alarm' ? 3 : 2);
     const style = {
       ...(color && { '--tone': color }),
-      ...(tone === 'option' && { opacity: 0.25 + 0.5 * weight }),
+      ...(tone === 'option' && { opacity: 0.25 + 0.45 * weight ** 2 }),
     } as CSSProperties;
     return (
       <g key={key} className={`arrow ${tone}`} style={style}>

@@ -25,12 +25,23 @@ interface Props extends Drawing {
   /** The places that can be on a route; all of them by default. */
   candidates?: number[];
   exports?: ReactNode;
+  hint?: string;
   group?: MapGroup;
   /** The page scrolls, so the wheel is left to it. */
   inPage?: boolean;
 }
 
-export function CityMap({ city, focus, caption, candidates, exports, group, inPage, ...drawing }: Props) {
+export function CityMap({
+  city,
+  focus,
+  caption,
+  candidates,
+  exports,
+  hint,
+  group,
+  inPage,
+  ...drawing
+}: Props) {
   const [map, setMap] = useState<LeafletMap | null>(null);
   const [view, setView] = useState(0);
   const [measure, size] = useSize();
@@ -49,7 +60,7 @@ export function CityMap({ city, focus, caption, candidates, exports, group, inPa
       Math.min(0.16 * height, 70 * zoom),
     ];
     map.invalidateSize({ animate: false });
-    map.fitBounds(latLngBounds(wanted.map(latLngOf)), { padding, maxZoom: 16, animate: false });
+    map.fitBounds(latLngBounds(wanted.map(latLngOf)), { padding, maxZoom: 16.5, animate: false });
     setView((last) => last + 1);
   }
   const reframe = useEffectEvent(frame);
@@ -78,6 +89,7 @@ export function CityMap({ city, focus, caption, candidates, exports, group, inPa
   const mapCredit = city.outline?.attribution ?? '';
   const reserved = [
     { x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom },
+    { x: 0, y: 0, width: hint ? width : 110, height: 30 * zoom },
     { x: 0, y: height - 20, width, height: 20 },
   ];
 
@@ -141,6 +153,7 @@ export function CityMap({ city, focus, caption, candidates, exports, group, inPa
           </IconButton>
         )}
       </div>
+      {hint && <p className="map-hint">{hint}</p>}
       <p className="attribution" title={mapCredit}>
         {tiles && (
           <>

@@ -3,6 +3,7 @@ import { CRS, latLng, type Map as LeafletMap } from 'leaflet';
 import { memo, useMemo } from 'react';
 import type { Outline, OutlineGeometry } from '../../cities/outline.ts';
 import type { Size } from '../widgets/use-size.ts';
+import type { XY } from './geometry.ts';
 
 /** Shapes are projected once, at this zoom, and then only scaled and shifted. */
 const BASE_ZOOM = 16;
@@ -51,6 +52,20 @@ function shapesOf({ features }: Outline) {
   return { origin, shapes };
 }
 
+/** District names are only texture: those wholly in view, well apart, and clear of the middle where the route is. */
+function sparse(districts: { name: string; at: XY }[], width: number, height: number, zoom: number) {
+  const kept: typeof districts = [];
+  for (const district of districts) {
+    const { x, y } = district.at;
+    const reach = 4.2 * zoom * district.name.length;
+    const inView = x > reach && x < width - reach - 44 * zoom && y > 40 * zoom && y < height - 30 * zoom;
+    const central = Math.abs(x - width / 2) < 0.25 * width && Math.abs(y - height / 2) < 0.36 * height;
+    const crowded = kept.some(({ at }) => Math.abs(at.x - x) < 220 * zoom && Math.abs(at.y - y) < 70 * zoom);
+    if (inView && !central && !crowded) kept.push(district);
+  }
+  return kept;
+}
+
 const prepared = new WeakMap<Outline, ReturnType<typeof shapesOf>>();
 
 const Shapes = memo(function Shapes({ shapes }: Pick<ReturnType<typeof shapesOf>, 'shapes'>) {
@@ -81,7 +96,8 @@ export const OutlineLayer = memo(function OutlineLayer({
   const rules = (span: number, offset: number) =>
     Array.from({ length: Math.ceil(span / GRID) + 1 }, (_, i) => i * GRID - (offset % GRID));
   const districts = (outline?.features ?? []).flatMap(({ geometry, properties: { kind, name } }) => {
-    if (kind !== 'district' || !name || map.getZoom() < 12.5 || width < 380) return [];
+    if (kind !== 'district' || !name || map.getZoom() < 12.5 || Math.min(width, height) < 330 * zoom)
+      return [];
     const spots =
       geometry.type === 'Point'
         ? [geometry.coordinates]
@@ -106,7 +122,7 @@ export const OutlineLayer = memo(function OutlineLayer({
           ].join('')}
         />
       )}
-      {districts.map(({ name, at }, index) => (
+      {sparse(districts, width, height, zoom).map(({ name, at }, index) => (
         <text key={index} className="district" x={at.x} y={at.y} fontSize={9.5 * zoom}>
           {name.toUpperCase()}
         </text>

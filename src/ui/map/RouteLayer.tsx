@@ -56,8 +56,11 @@ export function RouteLayer({
   const inFrame = (place: number) =>
     points[place].x > 0 && points[place].x < width && points[place].y > 0 && points[place].y < height;
   const visible = places.filter(inFrame);
-  const boxOf = (place: number) =>
-    badges.find((badge) => badge.place === place)?.box ?? around(points[place], 12 * zoom);
+  const boxOf = (place: number) => {
+    const box = badges.find((badge) => badge.place === place)?.box ?? around(points[place], 12 * zoom);
+    const ring = place === scene.flag?.place ? 10 * zoom : 0;
+    return around(points[place], box.width + ring, box.height + ring);
+  };
 
   const { flag } = scene;
   const named = [
@@ -89,7 +92,11 @@ export function RouteLayer({
     height: font + (kind === 'flag' ? 8 : 3),
     essential: kind !== 'ghost',
   }));
-  const obstacles = [...badges.map(({ box }) => box), ...reserved];
+  const obstacles = [
+    ...badges.map(({ place }) => boxOf(place)),
+    ...(nameAll ? places.map(boxOf) : []),
+    ...reserved,
+  ];
   const routePoints = arrows.filter(({ leg }) => leg.tone !== 'option').flatMap(({ samples }) => samples);
   const boxes = placeLabels(requests, obstacles, routePoints, {
     x: 2,
@@ -138,17 +145,7 @@ export function RouteLayer({
         {lit.place !== undefined && lit.place in points && (
           <circle className="lit-place" cx={points[lit.place].x} cy={points[lit.place].y} r={17 * zoom} />
         )}
-        {flag && (
-          <rect
-            className="flag-ring"
-            {...around(
-              points[flag.place],
-              boxOf(flag.place).width + 10 * zoom,
-              boxOf(flag.place).height + 10 * zoom,
-            )}
-            rx={16 * zoom}
-          />
-        )}
+        {flag && <rect className="flag-ring" {...boxOf(flag.place)} rx={16 * zoom} />}
         {badges.toReversed().map(({ place, box, text, tone }) => (
           <g key={place} className={`badge ${tone}`}>
             <rect {...box} rx={box.height / 2} />
@@ -189,13 +186,12 @@ export function RouteLayer({
                 />
               )}
               {kind === 'flag' && <rect {...box} rx={4} />}
-              <text
-                {...to}
-                dy="0.35em"
-                textDecoration={kind !== 'flag' && scene.struck?.includes(place) ? 'line-through' : undefined}
-              >
+              <text {...to} dy="0.35em">
                 {text}
               </text>
+              {kind !== 'flag' && scene.struck?.includes(place) && (
+                <path className="strike" d={`M${box.x} ${to.y}h${box.width}`} strokeWidth={1.2 * zoom} />
+              )}
             </g>
           );
         })}

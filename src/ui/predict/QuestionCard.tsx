@@ -29,7 +29,7 @@ export function QuestionCard({ question: { prompt, hint, options }, answer, onAn
           </button>
         )}
       </p>
-      {options.map(({ label, correct, reason }, index) => (
+      {options.map(({ label, clue, correct, reason }, index) => (
         <button
           key={index}
           type="button"
@@ -42,7 +42,7 @@ export function QuestionCard({ question: { prompt, hint, options }, answer, onAn
           <kbd>{index + 1}</kbd>
           <span>
             {label}
-            {!open && <small>{reason}</small>}
+            <small>{open ? clue : reason}</small>
           </span>
           {!open && (correct ? <Check aria-label="right" /> : index === answer && <X aria-label="wrong" />)}
         </button>

@@ -10,6 +10,8 @@ import { scoreParts, tied } from '../presenters/voice.ts';
 
 export interface Option {
   label: string;
+  /** Numbers to work with. */
+  clue?: string;
   /** Tied options are all right. */
   correct: boolean;
   /** Why, with the numbers. */
@@ -25,6 +27,7 @@ export interface Question {
 }
 
 const MOST_OPTIONS = 4;
+const BLACKBOARD_PLACES = 10;
 
 /** The same question always has its options in the same order, which says nothing about the answer. */
 function mixed(options: Option[], { cursor, recording }: Moment): Option[] {
@@ -38,7 +41,8 @@ function aboutPick({ prefix, candidates }: StepOf<'pick'>, moment: Moment): Ques
     const { stop, step } = scoreParts(trellis, [...prefix, place])[prefix.length];
     const [alpha, beta] = voice.parts([stop, step]);
     return {
-      label: `${voice.name(place)} (α ${alpha}, β ${beta})`,
+      label: voice.name(place),
+      clue: `α ${alpha}, β ${beta}`,
       correct: tied(gain, top[0].gain),
       reason: voice.equation([stop, step]),
     };
@@ -74,13 +78,19 @@ function aboutCut({ stops, position }: StepOf<'cut'>, { voice }: Moment): Questi
 }
 
 /** A set's best score as a student works it out: the fixed part, one step, and a value from the trellis. */
-function workings({ best, position }: RouteSet, moment: Moment): string {
+function workings({ best, position }: RouteSet, moment: Moment): Pick<Option, 'clue' | 'reason'> {
   const { voice, trellis } = moment;
   const upTo = (count: number) => scoreOf(trellis, best.stops.slice(0, count));
   const [head, through] = bySuffix(moment)
     ? [upTo(position + 1), upTo(position + 2)]
     : [upTo(position), upTo(position + 1)];
-  return `Its best is ${voice.route(best.stops)}: ${voice.equation([head, through - head, best.score - through])}`;
+  const parts = [head, through - head, best.score - through];
+  const sum = voice.equation(parts);
+  return {
+    reason: `Its best is ${voice.route(best.stops)}: ${sum}`,
+    // On a blackboard the numbers are there to be looked up. In a city they are too many.
+    clue: trellis.size > BLACKBOARD_PLACES ? sum.split(' = ')[0] : undefined,
+  };
 }
 
 function aboutPop({ rank }: StepOf<'pop'>, moment: Moment): Question | undefined {
@@ -90,7 +100,7 @@ function aboutPop({ rank }: StepOf<'pop'>, moment: Moment): Question | undefined
   const options = sets.map((set) => ({
     label: describeSet(set, moment),
     correct: tied(set.best.score, popped.best.score),
-    reason: workings(set, moment),
+    ...workings(set, moment),
   }));
   const times = moment.voice.probabilities ? '×' : '+';
   return {

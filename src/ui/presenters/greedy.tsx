@@ -28,7 +28,7 @@ export const candidates: Presenter<'candidates'> = (step, moment) => {
   const named = options.slice(0, NAMED);
   const route = routeScene(prefix);
   return {
-    sentence: `From ${voice.name(from)}, weigh ${plural(step.candidates.length, 'unvisited place')} by α + β. Places already visited are struck out.`,
+    sentence: `From ${voice.name(from)}, weigh ${plural(step.candidates.length, 'unvisited place')} by α + β. Visited ones are struck out.`,
     scene: {
       legs: [...fan.reverse(), ...route.legs],
       stops: [...route.stops, ...named.map(({ place }): Stop => ({ place, tone: 'option' }))],

@@ -26,7 +26,7 @@ function provenance({ rank, route, origin }: StepOf<'pop'>, moment: Moment): str
       ? `Route 1 is the best of all, with ${score}.`
       : `Route ${count(rank)} scores ${score}.`;
   const { position } = origin;
-  const swap = `${voice.name(route.stops[position])} for ${voice.name(origin.stops[position])}`;
+  const swap = `${voice.name(route.stops[position])} instead of ${voice.name(origin.stops[position])}`;
   const how = bySuffix(moment)
     ? `last differs from route ${count(origin.rank)}`
     : `leaves route ${count(origin.rank)}`;

@@ -38,7 +38,7 @@ function digitsFor(trellis: Trellis): number {
 
 export function voiceOf(trellis: Trellis, names: string[], observations?: string[]): Voice {
   const digits = digitsFor(trellis);
-  const probability = (value: number) => String(Number(Math.exp(value).toPrecision(4)));
+  const probability = (value: number) => String(Number(Math.exp(value).toPrecision(3)));
   const score = observations ? probability : (value: number) => fixed(value, digits);
   const parts = (values: number[]) => (observations ? values : apportion(values, digits)).map(score);
   return {

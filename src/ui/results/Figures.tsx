@@ -7,7 +7,7 @@ import type { EvaluationRun } from '../../evaluation/saved-run.ts';
 import { evaluated, predictionsOf, type Summary } from '../../evaluation/summary.ts';
 import { Chart, type Point } from '../charts/Chart.tsx';
 import type { Axis } from '../charts/scales.ts';
-import { count } from '../format.ts';
+import { count, plural } from '../format.ts';
 import { lookOf } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
 
@@ -63,7 +63,7 @@ function plotsOf({ folds, experiment: { methods } }: EvaluationRun, summary: Sum
       y: { ...f1(`Mean ${METRIC_NAMES[metric]}`), include: [0, 1] },
       methods,
       points: perLength((predictions) => mean(predictions, (one) => one[metric])),
-      note: 'The longest lengths rest on one or two queries each.',
+      note: `Long queries are rare: the longest length rests on ${plural(byLength.at(-1)?.[1].length ?? 0, 'query', 'queries')}.`,
     })),
     {
       title: 'Figure 4. Time by length',

@@ -31,7 +31,7 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
     'Start',
     'Stops',
     'Trips',
-    'Viterbi',
+    'Loops?',
     'Disagreement',
     ...methods.map((method) => METHOD_NAMES[method]),
   ];
@@ -42,7 +42,7 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
         city.places[fold.start].name,
         fold.length,
         fold.trips,
-        fold.skipped ? `skipped: ${fold.skipped}` : fold.loops ? 'loops' : 'no loop',
+        fold.skipped ? 'skipped' : fold.loops ? 'yes' : 'no',
         disagreementOf(fold).toFixed(2),
         ...methods.map((method) => {
           const one = fold.predictions[method];

@@ -23,6 +23,8 @@ import { Setup } from './Setup.tsx';
 import { TableCard } from './TableCard.tsx';
 import { countsTable, publishedModelTable, SCORE_TABLES, scoreTable, type CityRow } from './tables.ts';
 
+const MOST_SKIPS_NAMED = 5;
+
 const summaryOf = (run?: EvaluationRun) =>
   run?.folds.length ? summarise(run.folds, run.experiment.methods) : undefined;
 
@@ -100,6 +102,14 @@ function CityResults({ city }: { city: City }) {
             : {count(summary.queries)} queries evaluated and {summary.skipped} skipped in{' '}
             {time(1000 * run.seconds)}.
           </p>
+          {run.folds
+            .filter(({ skipped }) => skipped)
+            .slice(0, MOST_SKIPS_NAMED)
+            .map(({ start, length, skipped }) => (
+              <p key={`${start}:${length}`}>
+                Skipped {length} stops from {city.places[start].name}: {skipped}.
+              </p>
+            ))}
           {stops.map((sentence) => (
             <p key={sentence}>† {sentence}</p>
           ))}

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Library } from '../../cities/library.ts';
+import type { Library } from '../../cities/listing.ts';
 import { messageOf } from '../../decoding/errors.ts';
 import { DATA_URL, lanes } from './lanes.ts';
 

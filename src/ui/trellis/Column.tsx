@@ -34,7 +34,7 @@ export const Column = memo(function Column({ layout, passes, size, position, dir
     return other === NONE ? [] : [`M${x} ${y}L${besideX} ${layout.y(other)}`];
   });
   const cellPath = ({ y, height }: (typeof rows)[number]) => {
-    const r = Math.min(radius, height / 2);
+    const r = Math.min(radius, height / 3.5);
     return `M${x - radius} ${y}a${radius} ${r} 0 1 0 ${2 * radius} 0a${radius} ${r} 0 1 0 ${-2 * radius} 0`;
   };
   return (

@@ -1,5 +1,5 @@
 import { useMemo, useState, type CSSProperties, type KeyboardEvent, type PointerEvent } from 'react';
-import { range } from '../../decoding/problem.ts';
+import { gain, range } from '../../decoding/problem.ts';
 import type { Passes } from '../../decoding/recording.ts';
 import { clipped } from '../format.ts';
 import type { Direction, Frame, Show } from '../presenters/frame.ts';
@@ -95,6 +95,7 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
   const flagWidth = flag ? textWidth(flag.text, font) + 12 : 0;
   const explanation =
     cell && directionAt(cell.position) && explainCell(show, directionAt(cell.position) ?? 'forward', cell);
+  const showsGains = layout.roomy && !voice.probabilities && columnWidth > 4 * font;
   const every = Math.ceil((16 * zoom) / columnWidth);
 
   return (
@@ -197,12 +198,23 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
                 strokeWidth={
                   zoom *
                   (leg.tone === 'option'
-                    ? 0.8 + 3 * (leg.weight ?? 0) ** 2
+                    ? 0.9 + 2.6 * (leg.weight ?? 0) ** 4
                     : leg.tone === 'ghost'
                       ? 1.6
                       : 2.6)
                 }
               />
+              {showsGains && (leg.tone === 'main' || leg.tone === 'alarm') && (
+                <text
+                  className="gain"
+                  x={x(leg.position - 0.5)}
+                  y={(y(leg.from) + y(leg.to)) / 2}
+                  dy="0.35em"
+                  fontSize={0.9 * font}
+                >
+                  {`+${voice.score(gain(trellis, leg.position, leg.from, leg.to))}`.replace('+−', '−')}
+                </text>
+              )}
             </g>
           ))}
         {stops.map(({ place, position, tone }) => (
@@ -214,12 +226,13 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
           const direction = directionAt(position);
           const at = position * trellis.size + place;
           if (!direction || !Number.isFinite(passes.forward.value[at])) return null;
-          const text = voice.score(passes[direction].value[at]);
-          const [wide, tall] = [Math.max(1.9 * font, textWidth(text, font) + 8), 1.5 * font];
+          const text = voice.score(passes[direction].value[at]).replace(/^0\./, '.');
+          const fitted = Math.min(font, (font * (columnWidth - 10)) / textWidth(text, font));
+          const [wide, tall] = [Math.max(1.9 * font, textWidth(text, fitted) + 7), 1.5 * font];
           return (
             <g key={at} className={`badge ${tone}`}>
               <rect x={x(position) - wide / 2} y={y(place) - tall / 2} width={wide} height={tall} rx={5} />
-              <text x={x(position)} y={y(place)} dy="0.35em">
+              <text x={x(position)} y={y(place)} dy="0.35em" fontSize={fitted}>
                 {text}
               </text>
             </g>
@@ -228,7 +241,7 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
         {flag && (
           <g
             className="label flag"
-            transform={`translate(${Math.min(width - flagWidth / 2, x(flag.position))} ${y(flag.place) + (y(flag.place) > height - 40 * zoom ? -22 : 22) * zoom})`}
+            transform={`translate(${Math.min(width - flagWidth / 2, x(flag.position))} ${height - 0.8 * font})`}
           >
             <rect x={-flagWidth / 2} y={-0.8 * font} width={flagWidth} height={1.6 * font} rx={4} />
             <text dy="0.35em">{flag.text}</text>

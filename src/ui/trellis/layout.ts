@@ -26,7 +26,7 @@ export interface Layout {
 
 /**
  * Positions across, places down. When the rows cannot all be tall enough to name, those of the `favoured` places are,
- * in order of favour, and the rest close up into thin strips.
+ * in order of favour, then the best-scoring others, and the rest close up into thin strips.
  */
 export function layOut(
   trellis: Trellis,
@@ -35,15 +35,17 @@ export function layOut(
   { width, height, zoom }: Size,
 ): Layout {
   const places = openPlaces(trellis);
+  const lastColumn = trellis.node.subarray(-trellis.size);
+  const byScore = places.toSorted((a, b) => lastColumn[b] - lastColumn[a] || 0);
   const top = 20 * zoom;
-  const space = height - top - 6;
+  const space = height - top - 20 * zoom;
   const even = space / places.length;
   const least = 12.5 * zoom;
-  const fitting = Math.max(0, Math.floor((space - Math.min(0.2 * space, 1.5 * places.length)) / least));
+  const fitting = Math.max(0, Math.floor((space - Math.min(0.25 * space, 2 * places.length)) / least));
   const tall = new Set(
     even >= least
       ? places
-      : [...new Set(favoured)].filter((place) => places.includes(place)).slice(0, fitting),
+      : [...new Set([...favoured, ...byScore])].filter((place) => places.includes(place)).slice(0, fitting),
   );
   const tallHeight = even >= least ? even : Math.max(least, Math.min(17 * zoom, (0.75 * space) / tall.size));
   const thinHeight = (space - tall.size * tallHeight) / (places.length - tall.size);
@@ -54,7 +56,7 @@ export function layOut(
     edge += rowHeight;
     return { place, y: edge - rowHeight / 2, height: rowHeight, named: tall.has(place) };
   });
-  const font = Math.min(13 * zoom, Math.max(10.5 * zoom, 0.62 * tallHeight));
+  const font = Math.min(14 * zoom, Math.max(10.5 * zoom, 0.62 * tallHeight));
   const left = Math.min(0.36 * width, 10 + Math.max(...places.map((place) => textWidth(names(place), font))));
   const columnWidth = (width - left) / trellis.length;
   const ys = new Map(rows.map(({ place, y }) => [place, y]));

@@ -1,5 +1,8 @@
-import * as Popover from '@radix-ui/react-popover';
-import type { ReactNode } from 'react';
+import { createContext, lazy, Suspense, useContext, useRef, useState, type ReactNode } from 'react';
+
+const MenuPanel = lazy(async () => ({ default: (await import('./MenuPanel.tsx')).MenuPanel }));
+
+const CloseMenu = createContext<() => void>(() => undefined);
 
 interface Props {
   label: string;
@@ -9,31 +12,51 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button that opens a small panel of further controls. */
+/** A button that opens a small panel of further controls. The code that positions the panel loads on first use. */
 export function Menu({ label, icon, compact, children }: Props) {
+  const [open, setOpen] = useState(false);
+  const trigger = useRef<HTMLButtonElement>(null);
+  const close = () => setOpen(false);
   return (
-    <Popover.Root>
-      <Popover.Trigger
+    <>
+      <button
+        ref={trigger}
+        type="button"
         className={compact ? 'button quiet square' : 'button quiet'}
         aria-label={label}
         title={label}
+        aria-haspopup="dialog"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
       >
         {icon}
         {!compact && <span className="button-text">{label}</span>}
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="menu" align="end" sideOffset={6} collisionPadding={8} aria-label={label}>
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+      </button>
+      {open && (
+        <Suspense>
+          <CloseMenu value={close}>
+            <MenuPanel label={label} trigger={trigger} onClose={close}>
+              {children}
+            </MenuPanel>
+          </CloseMenu>
+        </Suspense>
+      )}
+    </>
   );
 }
 
 export function MenuItem({ onClick, children }: { onClick: () => void; children: ReactNode }) {
+  const close = useContext(CloseMenu);
   return (
-    <Popover.Close className="menu-item" onClick={onClick}>
+    <button
+      type="button"
+      className="menu-item"
+      onClick={() => {
+        close();
+        onClick();
+      }}
+    >
       {children}
-    </Popover.Close>
+    </button>
   );
 }

@@ -6,6 +6,7 @@ import type { PlayerState } from '../../player/use-player.ts';
 import { useLink } from '../../state/store.ts';
 import { TrellisPanel } from '../../trellis/TrellisPanel.tsx';
 import { Panel } from '../../widgets/Panel.tsx';
+import { ScoreEditor } from '../ScoreEditor.tsx';
 import { TownMap } from '../TownMap.tsx';
 import type { Board } from '../use-board.ts';
 
@@ -57,6 +58,7 @@ export function PlayedChapter({ board, method, panels, ...rest }: PlayedProps) {
       <TownMap board={board} scene={frame.scene} method={method} />
       <TrellisPanel show={moment} frame={frame} />
       {own && !predict ? own : detail}
+      {predict && <ScoreEditor board={board} />}
     </>
   );
   return <Chapter {...rest} figure={figure} player={player} sentence={frame.sentence} />;

@@ -1,0 +1,35 @@
+import * as Popover from '@radix-ui/react-popover';
+import type { ReactNode, RefObject } from 'react';
+
+interface Props {
+  label: string;
+  trigger: RefObject<HTMLElement | null>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function MenuPanel({ label, trigger, onClose, children }: Props) {
+  return (
+    <Popover.Root open onOpenChange={onClose}>
+      <Popover.Anchor virtualRef={trigger as RefObject<HTMLElement>} />
+      <Popover.Portal>
+        <Popover.Content
+          className="menu"
+          align="end"
+          sideOffset={6}
+          collisionPadding={8}
+          aria-label={label}
+          // The button closes the menu itself, and would reopen it if this closed it first.
+          onInteractOutside={(event) =>
+            trigger.current?.contains(event.target as Node) && event.preventDefault()
+          }
+          onCloseAutoFocus={() =>
+            document.activeElement === document.body && trigger.current?.focus({ preventScroll: true })
+          }
+        >
+          {children}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
