@@ -17,7 +17,11 @@ export function storeCity(city: City): Promise<void> {
       await change.objectStore('cities').put(saveCity(city), id);
       await change.objectStore('entries').put(entry, id);
     };
-    await Promise.all([write(), change.done]);
+    // A failed request aborts the transaction by itself, but an exception between requests would let it commit.
+    await Promise.all([write(), change.done]).catch((error: unknown) => {
+      if (!change.error) change.abort();
+      throw error;
+    });
   });
 }
 

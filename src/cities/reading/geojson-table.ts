@@ -17,7 +17,7 @@ const collection = z.object({
 const MOST_PROPERTIES = 200;
 
 function cellOf(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+  return typeof value === 'string' || typeof value === 'number' ? String(value).trim().normalize() : '';
 }
 
 /** GeoJSON points as a table: a column for each property, and two for the position. */

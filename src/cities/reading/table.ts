@@ -58,8 +58,10 @@ function checkRowCount(file: string, text: string): void {
   );
 }
 
-export function delimitedTable(file: string, text: string, aliases: Aliases<string>): Table {
-  checkRowCount(file, text);
+export function delimitedTable(file: string, raw: string, aliases: Aliases<string>): Table {
+  checkRowCount(file, raw);
+  // Joined files carry a byte-order mark in the middle, DOS tools end a file with Ctrl-Z, and macOS decomposes accents.
+  const text = raw.replaceAll('\ufeff', '').replaceAll('\x1a', '').normalize();
   const { delimiter, row: headerRow, headers } = findHeader(text, aliases);
   const isHeader = (cells: string[]) =>
     headers.every((header, i) => headerKey(header) === headerKey(cells.at(i) ?? ''));

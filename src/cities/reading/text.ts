@@ -46,7 +46,7 @@ function decodeLegacy({ name, bytes }: InputFile, encoding: string | undefined, 
   return text;
 }
 
-/** The one place where bytes become text: any common encoding in, `\n` line ends and composed accents out. */
+/** The one place where bytes become text: any common encoding in, `\n` line ends out. */
 export function readText(file: InputFile, warnings: string[] = [], encoding?: string): string {
   const { name, bytes } = file;
   checkSize(name, bytes.length);
@@ -68,12 +68,7 @@ export function readText(file: InputFile, warnings: string[] = [], encoding?: st
   }
   if (text.includes('\0')) throw new FileError(name, 'this is not a text file. Save it as CSV or GeoJSON.');
   if (text.trim() === '') throw new FileError(name, 'the file is empty.');
-  // Joined files carry a byte-order mark in the middle, and DOS tools end a file with Ctrl-Z.
-  return text
-    .replace(/\r+\n|\r/g, '\n')
-    .replaceAll('\ufeff', '')
-    .replaceAll('\x1a', '')
-    .normalize();
+  return text.replace(/\r+\n|\r/g, '\n');
 }
 
 export function looksLikeJson(text: string): boolean {

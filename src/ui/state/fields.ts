@@ -42,7 +42,7 @@ const numeric =
       pattern.test(value) && Number(value) >= least && Number(value) <= most ? Number(value) : undefined,
     );
 const whole = numeric('a whole number', /^\d+$/);
-const decimal = numeric('a number', /^\d*\.?\d+$/);
+const decimal = numeric('a number', /^\d*\.?\d+(e-\d+)?$/);
 
 function flag(fallback = false): Field<boolean> {
   return {

@@ -53,7 +53,9 @@ export function Tour({ city, trained }: Ready) {
           scene={scene}
           candidates={trained.model.candidates}
           color={lookOf(method).color}
-          focus={[scene, slides[slides.length - 1].scene].flatMap(({ stops }) => stops.map(({ place }) => place))}
+          focus={[scene, slides[slides.length - 1].scene].flatMap(({ stops }) =>
+            stops.map(({ place }) => place),
+          )}
           description={`Map: ${scene.stops
             .filter(({ tone }) => tone !== 'ghost')
             .map(({ place }) => city.places[place].name)

@@ -1,0 +1,131 @@
+import { button, expect, exported, field, press, region, sentence, test } from './fixtures.ts';
+
+const QUERY = '/#/compare?start=piccadilly-circus&stops=6';
+const number = (text) => Number(text.replace('−', '-'));
+
+test('the maps move together, play in step, and mark where the routes part', async ({ page }) => {
+  await page.goto(QUERY);
+  await expect(sentence(page)).toContainText(/first part at stop \d.*Branch and bound/);
+  await expect(page.getByText('they part here')).toHaveCount(4);
+  const views = () =>
+    page
+      .locator('.outline > g')
+      .evaluateAll((layers) => layers.map((layer) => layer.getAttribute('transform').replace(/\.\d+/g, '')));
+  const [before] = await views();
+  const { x, y } = await page.locator('.map').first().boundingBox();
+  await page.mouse.move(x + 30, y + 90);
+  await page.mouse.down();
+  await page.mouse.move(x + 80, y + 120, { steps: 4 });
+  await expect.poll(async () => new Set(await views()).size).toBe(1);
+  expect((await views())[3]).not.toBe(before);
+  await page.mouse.up();
+
+  await press(page, 'Home');
+  await press(page, 'ArrowRight');
+  await expect(page.locator('.route-layer .arrow')).toHaveCount(4);
+  await button(page, 'Overlaid').click();
+  await expect(page.locator('.map')).toHaveCount(1);
+  const curves = await page
+    .locator('.route-layer .shaft')
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  expect(new Set(curves).size).toBe(4);
+});
+
+test('the parts shown add up to the totals shown', async ({ page }) => {
+  await page.goto(QUERY);
+  await button(page, /Show as a table: Where each score/).click();
+  const rows = region(page, 'Where each score comes from').locator('tbody tr');
+  await expect(rows).toHaveCount(4);
+  for (const line of await rows.all()) {
+    const [stops, steps, total] = (await line.locator('td').allInnerTexts()).map(number);
+    expect(stops + steps).toBeCloseTo(total, 9);
+  }
+  const why = region(page, 'Why this stop?');
+  await field(page, 'Against').selectOption({ label: 'Harrods' });
+  await expect(why).toContainText(/more than Harrods.*Distance from the start/is);
+  const terms = (await why.locator('tbody td:nth-child(2)').allInnerTexts()).map(number);
+  expect(terms.reduce((a, b) => a + b)).toBeCloseTo(
+    number(await why.locator('tfoot td').first().innerText()),
+    9,
+  );
+  await expect(region(page, 'Itinerary')).toContainText(/6 different places instead of \d.*Straight-line/);
+});
+
+test('the ten best agree between methods, and any can go on the map', async ({ page }) => {
+  await page.goto('/#/compare?start=big-ben&stops=3');
+  const scores = page.locator('.alternatives li b');
+  await expect(scores).toHaveCount(10);
+  const expected = await scores.allInnerTexts();
+  for (const method of ['list-viterbi', 'ilp']) {
+    await field(page, 'By').selectOption(method);
+    await page.waitForTimeout(400);
+    await expect(scores).toHaveText(expected, { timeout: 120_000 });
+  }
+  await field(page, 'By').selectOption('diverse');
+  await field(page, 'Diversity').fill('1');
+  await expect(scores).not.toHaveText(expected);
+  await page.locator('.alternatives li button').nth(2).click();
+  await expect(region(page, 'Alternative 3').locator('.badge.main')).toHaveCount(3);
+});
+
+test('accuracy is shown only for a model that never saw the trips', async ({ page }) => {
+  await page.goto('/#/compare?start=big-ben&stops=3');
+  const card = region(page, 'Simulated trips of this query');
+  await expect(field(page, 'Start').locator(':checked')).toContainText('trips of 2, 3');
+  await expect(card.getByRole('row', { name: /Greedy/ })).toContainText(/\d\.\d{3}/);
+  const heldOut = await region(page, 'Greedy').locator('.outcome b').innerText();
+  await card.getByRole('checkbox').uncheck();
+  await expect(card).toContainText('no accuracy is shown');
+  await expect(card.getByRole('table')).toHaveCount(0);
+  await expect(region(page, 'Greedy').locator('.outcome b')).not.toHaveText(heldOut);
+});
+
+test('closing a place takes it off every route', async ({ page }) => {
+  await page.goto(QUERY);
+  await field(page, 'Close').selectOption({ label: 'Trafalgar Square (on a route)' });
+  await expect(page.locator('.changes li')).toHaveText(Array(4).fill(/loses.*Trafalgar Square/));
+  await expect(page.getByRole('group', { name: /Trafalgar Square/ })).toHaveCount(0);
+  await button(page, 'Reopen Trafalgar Square').click();
+  await expect(page.getByRole('group', { name: /Trafalgar Square/ })).toHaveCount(4);
+});
+
+test('Results shows the published tables, fills in live, survives a reload, and opens a query in Compare', async ({
+  page,
+}) => {
+  await page.goto('/#/results');
+  await expect(region(page, /^Table 2/).getByRole('row', { name: /Toronto, published/ })).toContainText(
+    '0.756 ± 0.024',
+  );
+  await expect(button(page, /Download 5 real cities/)).toBeVisible();
+  await button(page, /^Run on London/).click();
+  await expect(page.getByText(/\d+ of 159 queries, about .* left/)).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(region(page, /^Table 2/)).toContainText(/London \(simulated trips\) \(partial: \d+ of 159/);
+
+  await field(page, 'Model').selectOption('markov');
+  await button(page, 'Choose methods').click();
+  await page.getByRole('checkbox', { name: 'ILP' }).uncheck();
+  await press(page, 'Escape');
+  await button(page, /^Run on London/).click();
+  await expect(region(page, 'Every query')).toBeVisible({ timeout: 150_000 });
+  const table = await region(page, /^Table 2/).innerText();
+  await page.reload();
+  await expect(region(page, /^Table 2/)).toHaveText(table, { useInnerText: true });
+  await expect(page.locator('svg.chart')).toHaveCount(7);
+  await expect(region(page, /^Paired differences/)).toContainText('within noise');
+  expect(String(await exported(page, /Export Table 2/, 'Table as LaTeX'))).toMatch(
+    /London \(simulated trips\) & 0\.\d{3} \$\\pm\$/,
+  );
+  expect(String(await exported(page, /Export Figure 4/, 'Picture as SVG'))).toMatch(
+    /Greedy.*simulated trips/,
+  );
+
+  const line = region(page, 'Every query').locator('tbody tr').first();
+  const greedy = (await line.locator('td').nth(7).innerText()).split(' / ').map(Number);
+  await line.getByRole('link').click();
+  const shown = await region(page, /trips of this query/)
+    .getByRole('row', { name: /Greedy/ })
+    .locator('td')
+    .allInnerTexts();
+  expect(shown.map(Number)).toEqual(greedy.map((value) => expect.closeTo(value, 1.9)));
+});

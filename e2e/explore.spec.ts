@@ -1,0 +1,217 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { METHOD_IDS } from '../src/decoding/methods.ts';
+import { flickr } from '../test/real-data.ts';
+import { WITH_DATA_URL } from './addresses.ts';
+import { button, expect, exported, field, picture, press, region, row, sentence, test } from './fixtures.ts';
+
+test('the first screen shows a loop and its remedies, with no click and no scroll', async ({ page }) => {
+  await page.goto('/');
+  await expect(sentence(page)).toContainText('goes round in circles');
+  await expect(page.locator('.route-layer .badge.alarm').first()).toBeVisible();
+  await expect(field(page, 'City').locator(':checked')).toHaveText('London (simulated trips)');
+  await expect(row(page, 'viterbi')).toContainText('repeats');
+  await expect(row(page, 'loop-elim')).toContainText('too short');
+  await expect(row(page, 'greedy')).toContainText(/below the best.*km.*ms/);
+  await expect(row(page, 'list-viterbi')).toContainText('proven best at K');
+  await expect(row(page, 'ilp')).toContainText('proven best');
+  expect(await row(page, 'ilp').locator('.score').innerText()).toBe(
+    await row(page, 'list-viterbi').locator('.score').innerText(),
+  );
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+});
+
+test('the browser and the command line train the same model', async ({ page }) => {
+  await page.goto('/#/explore?start=tower-bridge&stops=5&method=greedy');
+  await expect(sentence(page)).toContainText('Greedy gives');
+  const { properties } = JSON.parse(await exported(page, /Export map/, 'Route as GeoJSON')).features[0];
+  const query = 'recommend --city london --start tower-bridge --length 5 --method greedy --json'.split(' ');
+  expect(properties.score).toBe(
+    JSON.parse(execFileSync(process.execPath, ['dist/lib/cli/main.js', ...query])).routes[0].score,
+  );
+});
+
+test('a place on the map becomes the start, by mouse and by keyboard', async ({ page }) => {
+  await page.goto('/');
+  await expect(sentence(page)).toContainText('circles');
+  await button(page, 'Start at Trafalgar Square').click();
+  await expect(page).toHaveURL(/start=trafalgar-square/);
+  await expect(region(page, 'The score, stop by stop').getByRole('row').nth(1)).toContainText(
+    'Trafalgar Square',
+  );
+  await button(page, 'Start at Trafalgar Square').focus();
+  await press(page, 'ArrowRight');
+  const name = (await page.locator(':focus').getAttribute('aria-label')).replace('Start at ', '');
+  await press(page, 'Enter');
+  await expect(field(page, 'Start').locator(':checked')).toHaveText(name);
+  expect(name).not.toBe('Trafalgar Square');
+});
+
+test('each animation shows what makes its method what it is', async ({ page }) => {
+  const LANDMARKS = {
+    viterbi: [/keeps only the best way/, /best reached from/],
+    'loop-elim': [/is new/, /Cut here/],
+    'loop-elim-plus': [/Ask Viterbi for 7/, /wins/],
+    reorder: [/distinct places/],
+    greedy: [/struck out/, /Pick/],
+    beam: [/keep the best 8/],
+    ilp: [/integer program/, /loop-free route, scoring/, /Proven/],
+    'list-viterbi': [/leaves route 1 at stop.*rejected/, /Split the rest/, /first without a loop/],
+    'list-viterbi-suffix': [/last differs from route 1/],
+    'list-viterbi-parallel': [/double K to 2/],
+    'branch-bound': [/penalties grow/, /Proven/],
+    diverse: [/Alternative 2/],
+    'expected-f1': [/drawn/],
+  };
+  for (const method of METHOD_IDS) {
+    await page.goto(
+      `/#/explore?start=piccadilly-circus&stops=6&method=${method}&step=1&inside=1${method === 'expected-f1' ? '&model=next-stop' : ''}`,
+    );
+    await expect(row(page, method).locator('.score')).not.toBeEmpty();
+    await expect(page.locator('.counter')).toContainText('1 /');
+    const said = [];
+    for (let step = 0; step < 30; step++) {
+      said.push(await sentence(page).innerText());
+      await press(page, step < 28 ? 'ArrowRight' : 'End');
+    }
+    for (const landmark of LANDMARKS[method]) expect(said.join('\n'), method).toMatch(landmark);
+  }
+});
+
+test('the player plays, pauses, steps, scrubs and changes speed by keyboard', async ({ page }) => {
+  await page.goto('/');
+  await row(page, 'list-viterbi').getByText('proven best').click();
+  await expect(button(page, 'Pause')).toBeVisible();
+  await expect(page.locator('.counter')).toContainText(/^2 \//);
+  await press(page, 'k');
+  await expect(button(page, 'Play')).toBeVisible();
+  await press(page, 'Home');
+  await press(page, 'ArrowRight', 9);
+  await press(page, 'ArrowLeft');
+  await expect(page).toHaveURL(/method=list-viterbi&step=9/);
+  await expect(page.locator('.route-layer')).toContainText('divergence point');
+  await expect(page.locator('.trellis')).toContainText('divergence point');
+  await field(page, 'Step').fill('20');
+  await expect(page.locator('.counter')).toContainText(/^20 \//);
+  await press(page, '+', 5);
+  await expect(field(page, 'Speed')).toHaveValue('64');
+  await press(page, ' ');
+  await expect(sentence(page)).toContainText('first without a loop');
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('a reload gives the same picture', async ({ page }) => {
+  await page.goto('/#/explore?method=list-viterbi&step=1');
+  await expect(sentence(page)).toContainText('backward pass');
+  await press(page, 'ArrowRight', 8);
+  await expect(sentence(page)).toContainText('Route 2');
+  const before = await picture(page);
+  await page.reload();
+  await expect.poll(() => picture(page)).toEqual(before);
+});
+
+for (const [link, message] of [
+  ['stops=99', /99 stops needs 99 places, and there are only 28/],
+  ['start=%3Cb%3EAtlantis', /no place "<b>Atlantis"/],
+  ['stops=six', /stops as "six"/],
+  ['method=%E0%A4%A', /method as/],
+  ['method=expected-f1', /needs the Next stop model/],
+]) {
+  test(`the link ${link} gets a message and a working page`, async ({ page }) => {
+    await page.goto(`/#/explore?v=1&${link}`);
+    await expect(page.getByRole('alert')).toContainText(message);
+    await expect(row(page, 'greedy')).toContainText('below the best');
+  });
+}
+
+test('a search that runs out of budget says so, and can go on', async ({ page }) => {
+  await page.goto('/#/explore?method=list-viterbi&budget=20');
+  await expect(row(page, 'list-viterbi')).toContainText('stopped at K = 20');
+  await expect(sentence(page)).toContainText('stopped after 20 routes');
+  await button(page, 'Go on: List Viterbi').click();
+  await expect(row(page, 'list-viterbi')).toContainText('proven best');
+});
+
+test('a new query cancels a slow one, and a search can be cancelled', async ({ page }) => {
+  await page.goto('/#/explore?stops=20&budget=50000000');
+  await expect(row(page, 'list-viterbi')).toContainText(/K = [\d,]+…/);
+  const closed = Promise.any(
+    page.workers().map((worker) => new Promise((resolve) => worker.once('close', resolve))),
+  );
+  await field(page, 'Stops').fill('2');
+  await closed;
+  await expect(row(page, 'list-viterbi')).toContainText('proven best at K = 1');
+  await expect(row(page, 'ilp')).toContainText('proven best');
+  expect(new Set(await page.locator('.method .score').allInnerTexts()).size).toBe(1);
+
+  await field(page, 'Stops').fill('20');
+  await button(page, 'Cancel: List Viterbi').click();
+  await expect(row(page, 'list-viterbi')).toContainText('cancelled');
+});
+
+test.describe('a crashed worker', () => {
+  test.use({ expectedErrors: /A test crashed this worker/ });
+  for (const [how, crash] of Object.entries({
+    'that throws': () =>
+      setTimeout(() => {
+        throw new Error('A test crashed this worker');
+      }),
+    'that dies silently': () => setTimeout(() => self.close()),
+  })) {
+    test(`${how} is restarted`, async ({ page }) => {
+      await page.goto('/#/explore?stops=3');
+      await expect(row(page, 'ilp')).toContainText('proven best');
+      await Promise.all(page.workers().map((worker) => worker.evaluate(crash)));
+      await expect.poll(() => page.workers().length).toBe(0);
+      await field(page, 'Stops').fill('6');
+      await expect(row(page, 'greedy')).toContainText('below the best');
+    });
+  }
+});
+
+test.describe('street tiles', () => {
+  test.use({ expectedErrors: /Failed to load resource/ });
+  test('are remembered, and leave the outline when they fail', async ({ page, context }) => {
+    let working = true;
+    await context.route('https://tile.openstreetmap.org/**', (route) =>
+      working
+        ? route.fulfill({ contentType: 'image/svg+xml', body: readFileSync('public/icon.svg') })
+        : route.abort(),
+    );
+    await page.goto('/');
+    await button(page, /Street tiles/).click();
+    await expect(page.locator('.leaflet-tile-loaded').first()).toBeVisible();
+    await expect(page.locator('.attribution').getByRole('link', { name: 'OpenStreetMap' })).toBeVisible();
+    expect(await page.evaluate(() => localStorage.getItem('loopless.preferences'))).toBe(
+      '{"version":1,"tiles":true}',
+    );
+    working = false;
+    await page.reload();
+    await expect(page.getByText('Street tiles could not be loaded')).toBeVisible();
+    await expect(page.locator('.outline .land')).toBeVisible();
+    await expect(page.locator('.leaflet-control-scale-line')).toBeVisible();
+  });
+});
+
+test('the tour tells the story with live numbers', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('link', { name: 'One-minute tour' }).click();
+  await expect(region(page, 'Tour')).toContainText('533 simulated trips');
+  await button(page, 'Next').click();
+  await expect(region(page, 'Tour')).toContainText('promised 6 places, and sees 3');
+  await press(page, 'PageDown', 4);
+  await expect(region(page, 'Tour').getByRole('row', { name: /Search/ })).toContainText(
+    /6 of 6.*km.*ms.*yes/,
+  );
+  await button(page, 'Explore it yourself').click();
+  await expect(row(page, 'greedy')).toBeVisible();
+});
+
+test("on Toronto's 13-stop query, the page works while the exact methods run", async ({ page }) => {
+  test.skip(flickr.missing, flickr.reason);
+  await page.goto(`${WITH_DATA_URL}#/explore?city=toronto&start=22&stops=13&budget=50000000`);
+  await expect(row(page, 'loop-elim')).toContainText('too short');
+  await row(page, 'greedy').getByText('below the best').click();
+  await expect(sentence(page)).toContainText('Pick');
+  await expect(row(page, 'list-viterbi')).toContainText(/K = [\d,]+…/);
+});

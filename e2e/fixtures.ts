@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Every test fails on a console error, a dialog, or a request to another host that it has not mocked. */
+export const test = base.extend({
+  /** Console errors that a test provokes on purpose. */
+  expectedErrors: [undefined, { option: true }],
+  guard: [
+    async ({ context, expectedErrors }, use) => {
+      const faults = [];
+      context.on(
+        'console',
+        (message) =>
+          message.type() === 'error' && !expectedErrors?.test(message.text()) && faults.push(message.text()),
+      );
+      context.on(
+        'weberror',
+        (failure) => !expectedErrors?.test(failure.error().message) && faults.push(failure.error().stack),
+      );
+      context.on('dialog', (dialog) => {
+        faults.push(`A dialog opened: ${dialog.message()}`);
+        return dialog.dismiss();
+      });
+      await context.route(
+        ({ protocol, hostname }) =>
+          protocol.startsWith('http') && !['localhost', '127.0.0.1'].includes(hostname),
+        (route) => {
+          faults.push(`A request left this machine: ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const row = (page, method) => page.locator(`[data-method="${method}"]`);
+export const sentence = (page) => page.locator('.sentence');
+export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+export const region = (page, name) => page.getByRole('region', { name, exact: typeof name === 'string' });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+
+/** What is drawn and said, for comparing one moment with another. */
+export const picture = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('.route-layer > g:first-child, .trellis, .tree, .heap, .sentence')].map(
+      (part) => part.innerHTML,
+    ),
+  );
+
+export async function press(page, key, times = 1) {
+  for (let count = 0; count < times; count++) await page.keyboard.press(key);
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFileSync(await download.path());
+}
+
+export async function exported(page, menu, item) {
+  await button(page, menu).first().click();
+  return downloaded(page, () => button(page, item).click());
+}
+
+export function chooseFiles(page, files) {
+  return page
+    .getByLabel('Choose files')
+    .setInputFiles(
+      Object.entries(files).map(([name, content]) => ({
+        name,
+        mimeType: 'text/plain',
+        buffer: Buffer.from(content),
+      })),
+    );
+}

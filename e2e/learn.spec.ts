@@ -1,0 +1,140 @@
+import { button, expect, field, picture, press, region, sentence, test } from './fixtures.ts';
+
+test('a clicker walks the whole lesson, and back', async ({ page }) => {
+  await page.goto('/#/learn');
+  const heading = page.locator('.chapter-head h2');
+  const said = new Map();
+  for (let presses = 0; presses < 100; presses++) {
+    await expect(sentence(page)).toHaveText(/\.\s*$/);
+    const title = await heading.innerText();
+    said.set(title, `${said.get(title) ?? ''} ${await sentence(page).innerText()}`);
+    if (said.get(title).includes('nobody can reach')) break;
+    await press(page, 'PageDown');
+  }
+  expect([...said.values()]).toEqual(
+    [
+      /9 \+ 6 \+ 2 = 17/,
+      /follow the links back/,
+      /Route 5 scores 22/,
+      /Cut here/,
+      /Pick Bazaar/,
+      /9 \+ 8 \+ 8 = 25/,
+      /Route 3 \(24\) leaves route 2/,
+      /largest ρ and the largest μ agree/,
+      /Pruned: \d+ stops need K/,
+      /claims 24/,
+    ].map((text) => expect.stringMatching(text)),
+  );
+  await expect(page.locator('.route-layer')).toContainText('detached cycle');
+  await press(page, 'p', 2);
+  await press(page, 'PageUp');
+  await expect(heading).toHaveText('Splitting the rest');
+  await expect(sentence(page)).toContainText('first without a loop');
+});
+
+test('editing a score changes the ranking, a bad cell changes nothing, and the link keeps the edit', async ({
+  page,
+}) => {
+  await page.goto('/#/learn?view=workbench&method=list-viterbi');
+  const first = region(page, 'Ranking').getByRole('listitem').first();
+  await expect(first).toContainText(/Bazaar → Castle → Bazaar.*26/);
+  await field(page, 'Bazaar to Docks').fill('9');
+  await expect(first).toContainText(/Bazaar → Docks → Bazaar.*30/);
+  await field(page, 'Visit Abbey').fill('lots');
+  await expect(field(page, 'Visit Abbey')).toHaveAttribute('aria-invalid', 'true');
+  await expect(page.getByRole('alert')).toContainText('Visit Abbey: enter a number');
+  await expect(first).toContainText('30');
+  await page.reload();
+  await expect(first).toContainText('30');
+  await field(page, 'Visit Station').fill('x');
+  await expect(sentence(page)).toContainText('No route of this length exists');
+});
+
+test('the HMM is shown in probabilities, and refuses one above 1', async ({ page }) => {
+  await page.goto('/#/learn?view=workbench&example=hmm&method=viterbi');
+  await expect(sentence(page)).toContainText('probability 0.00106');
+  await field(page, 'Prior Sunny').fill('1.5');
+  await expect(page.getByRole('alert')).toContainText('between 0 and 1');
+});
+
+test('the inside of list Viterbi follows the steps, and stepping back restores the same picture', async ({
+  page,
+}) => {
+  await page.goto('/#/learn?view=workbench&method=list-viterbi&step=8');
+  await expect(region(page, 'Heap').getByRole('listitem').first()).toContainText(
+    /Station → Bazaar, then not Castle or Abbey.*enters.*24/,
+  );
+  await expect(region(page, 'Pseudocode').locator('[aria-current]').last()).toContainText('push');
+  const before = await picture(page);
+  await press(page, 'ArrowRight', 3);
+  expect(await picture(page)).not.toEqual(before);
+  await press(page, 'ArrowLeft', 3);
+  expect(await picture(page)).toEqual(before);
+
+  await button(page, 'Forward').click();
+  await page.locator('.trellis').focus();
+  await press(page, 'ArrowRight', 2);
+  await press(page, 'ArrowDown', 2);
+  await expect(page.locator('.cell-note')).toContainText(
+    /Bazaar at stop 3: forward value 15.*from Abbey 7 \+ 2 \+ 6 = 15/,
+  );
+});
+
+test('Predict waits for an answer, and explains a right one and a wrong one', async ({ page }) => {
+  await page.goto('/#/learn?chapter=greedy&predict=1');
+  await expect(sentence(page)).toContainText('Which place does it pick next?');
+  await press(page, 'ArrowRight');
+  await expect(page.locator('.counter')).toContainText('1 /');
+  await button(page, /^\d Bazaar/).click();
+  await expect(page.locator('.question')).toContainText(/Right\..*6 \+ 3 = 9/);
+
+  await page.goto('/#/learn?view=workbench&method=list-viterbi&predict=1&step=8');
+  await expect(region(page, 'Heap')).toContainText('Hidden');
+  await button(page, /^\d Station, then not Bazaar/).click();
+  await expect(page.locator('.feedback')).toContainText('Not quite');
+  await expect(page.locator('.answer.right')).toContainText('9 + 5 + 10 = 24');
+  await button(page, 'Continue').click();
+  await expect(sentence(page)).toContainText('Route 3');
+
+  await page.goto('/#/explore?method=loop-elim&predict=1&step=3');
+  await expect(sentence(page)).toContainText('first stop that LoopElim drops');
+  await press(page, 'PageDown');
+  await expect(page.locator('.answer.right')).toContainText('the first repeat');
+});
+
+test('a seed gives a worksheet, with its answers only in the key', async ({ page }) => {
+  await page.goto('/#/learn?view=exercise&seed=7');
+  const sheet = page.locator('.worksheet');
+  await expect(sheet).toContainText('seed 7');
+  await expect(sheet).not.toContainText(/scoring|\(right\)/);
+  const numbers = await sheet.locator('table').nth(1).innerText();
+  await button(page, 'Answer key').click();
+  await expect(sheet).toContainText(/\(right\).*K = [345]/);
+  await button(page, 'Another').click();
+  await expect(sheet).toContainText('seed 8');
+  expect(await sheet.locator('table').nth(1).innerText()).not.toBe(numbers);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('banner')).toBeHidden();
+});
+
+test('Present has large type that fits 1024×768, and an embed has no header', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto('/#/learn?chapter=split');
+  await button(page, 'Share').click();
+  const frame = await page.getByLabel(/This figure alone/).inputValue();
+  await press(page, 'Escape');
+  await button(page, 'Present').click();
+  await expect(page.getByRole('banner')).toBeHidden();
+  await press(page, 'PageDown', 4);
+  await expect(sentence(page)).toContainText('Route 1');
+  expect(
+    await sentence(page).evaluate((element) => parseFloat(getComputedStyle(element).fontSize)),
+  ).toBeGreaterThanOrEqual(24);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
+
+  await page.goto('/data/index.json');
+  await page.setContent(frame);
+  const embedded = page.frameLocator('iframe');
+  await expect(embedded.locator('.trellis')).toBeVisible();
+  await expect(embedded.getByRole('banner')).toHaveCount(0);
+});

@@ -1,0 +1,29 @@
+import { defineConfig } from '@playwright/test';
+import { BARE_URL, WITH_DATA_URL } from './e2e/addresses.ts';
+import { launchOptions } from './test/browser.ts';
+import { flickr } from './test/real-data.ts';
+
+const serve = (url, data) => ({
+  command: `node dist/lib/cli/main.js serve --port ${new URL(url).port}`,
+  env: { LOOPLESS_DATA: data },
+  url,
+});
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  // The app's own workers use the other cores.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL: BARE_URL,
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    launchOptions: await launchOptions(),
+  },
+  webServer: [serve(BARE_URL, 'test-results/no-data'), serve(WITH_DATA_URL, flickr.path)],
+});

@@ -1,0 +1,225 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { PLACES, TRIPS } from '../../test/cities.ts';
+import { flickr, needs } from '../../test/real-data.ts';
+import { listen, startServing } from '../../test/servers.ts';
+import { FLICKR_CITIES, pinnedFiles } from '../cities/flickr/catalogue.ts';
+import { PUBLISHED, publishedScore } from '../evaluation/published.ts';
+
+const MAIN = 'dist/lib/cli/main.js';
+const folder = mkdtempSync(join(tmpdir(), 'loopless-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function write(name, content) {
+  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  return join(folder, name);
+}
+
+const loopless = (...args) =>
+  new Promise((resolve) =>
+    execFile(process.execPath, [MAIN, ...args], (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
+const json = async (...args) => JSON.parse((await loopless(...args, '--json')).stdout);
+
+// 0→1→2→1 scores 17. The best loop-free route is 0→1→2→3, with 13.
+const problem = {
+  start: 0,
+  length: 4,
+  unary: [0, 5, 4, 1],
+  pairwise: [
+    [null, 1, 0, 0],
+    [null, null, 1, 0],
+    [null, 1, null, 1],
+    [null, 0, 0, null],
+  ],
+};
+const one = write('problem.json', problem);
+const own = ['--pois', write('places.csv', PLACES), '--trips', write('trips.csv', TRIPS)];
+
+test('decode gives one result for a problem, and an array for an array', async () => {
+  expect(await json('decode', '--problem', one, '--method', 'ilp')).toEqual({
+    status: 'optimal',
+    routes: [{ stops: [0, 1, 2, 3], score: 13 }],
+    examined: expect.any(Number),
+    ms: expect.any(Number),
+  });
+  const two = write('problems.json', [problem, { ...problem, length: 5 }]);
+  expect(
+    (await json('decode', '--problem', two, '--method', 'list-viterbi')).map(({ status }) => status),
+  ).toEqual(['optimal', 'infeasible']);
+});
+
+test('decode honours --loops, --top and --budget', async () => {
+  const list = ['decode', '--problem', one, '--method', 'list-viterbi'];
+  expect((await json(...list, '--loops', '--top', '2')).routes.map(({ score }) => score)).toEqual([17, 15]);
+  expect(await json(...list, '--budget', '1')).toMatchObject({ status: 'stopped', routes: [], examined: 1 });
+});
+
+test('recommend gives ids and names, and says that London is simulated', async () => {
+  const query = ['recommend', '--city', 'london', '--start', 'tower bridge', '--length', '4'];
+  const [route] = (await json(...query)).routes;
+  expect([route.stops[0], route.names[0], new Set(route.stops).size]).toEqual([
+    'tower-bridge',
+    'Tower Bridge',
+    4,
+  ]);
+  expect((await loopless(...query)).stdout).toMatch(/simulated trips[^]*Tower Bridge → /);
+});
+
+test("inspect and evaluate read one's own files", async () => {
+  expect(await json('inspect', ...own)).toEqual({ trips: 2, pois: 4, queries: 2, warnings: [] });
+  expect(await json('evaluate', ...own, '--methods', 'greedy')).toMatchObject({
+    queries: 1,
+    skipped: 1,
+    loopShare: 0,
+    methods: { greedy: { pointF1: { mean: 0.5, se: 0 } } },
+  });
+});
+
+test.each([
+  [
+    ['recommend', '--city', 'london', '--start', 'tower', '--length', '3'],
+    /no place "tower".*Tower of London/,
+  ],
+  [['recommend', '--city', 'london', '--start', 'big-ben', '--length', '29'], /29 stops.*only 28/],
+  [
+    ['recommend', '--city', 'london', '--start', 'big-ben', '--length', '3', '--method', 'expected-f1'],
+    /next-stop/,
+  ],
+  [['inspect', '--city', 'paris'], /no city "paris"/],
+  [['inspect', '--city', 'osaka', '--data', folder], /loopless data/],
+  [['inspect', '--pois', 'nowhere.csv'], /nowhere.csv.*no such file/],
+  [
+    ['decode', '--problem', write('ragged.json', { ...problem, pairwise: [[], [], [], []] })],
+    /ragged.json.*pairwise\[0\]/,
+  ],
+  [['decode', '--problem', write('broken.json', '{"start": 0,}')], /broken.json.*not valid JSON/],
+  [['decode', '--problem', one, '--top', '0'], /"top"/],
+  [['decode', '--problem', one, '--method', 'magic'], /magic/],
+  [['evaluate', '--city', 'london', '--methods', 'greedy,magic'], /no method "magic"/],
+  [['recomend'], /no command "recomend"/],
+])('%j fails with a message on stderr alone', async (args, message) => {
+  expect(await loopless(...args, '--json')).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('serve answers on localhost, and only with its own files', async () => {
+  write('poi-Osak.csv', 'served');
+  const server = await startServing(process.execPath, [MAIN, '--port', '0', '--data', folder]);
+  const { port } = new URL(server.url);
+  const status = (path, headers) =>
+    new Promise((resolve) =>
+      request({ host: '127.0.0.1', port, path, headers, agent: false }, (response) =>
+        resolve(response.resume().statusCode),
+      ).end(),
+    );
+  try {
+    expect(await Promise.all(['/', '/data/poi-Osak.csv'].map((path) => status(path)))).toEqual([200, 200]);
+    for (const path of [
+      '/data/places.csv',
+      '/../lib/index.js',
+      '/%2e%2e/%2e%2e/package.json',
+      '/data/../../../package.json',
+      '/.stamp',
+      '/%',
+    ]) {
+      expect(await status(path), path).toBe(404);
+    }
+    expect(await status('/', { Host: 'elsewhere.example' })).toBe(403);
+    expect((await loopless('serve', '--port', port)).stderr).toMatch(/in use/);
+  } finally {
+    server.close();
+  }
+});
+
+describe('data', () => {
+  test('from a host that answers 404, names the cause and stores nothing', async () => {
+    const mirror = await listen((_, response) => response.writeHead(404).end());
+    const result = await loopless('data', '--mirror', mirror.url, '--data', join(folder, 'none'));
+    mirror.close();
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(/poi-Osak.csv.*404/) });
+    expect(existsSync(join(folder, 'none'))).toBe(false);
+  });
+
+  test('stores whole cities only, and copies a folder with its outlines', async (context) => {
+    needs(context, flickr);
+    const names = new Map(FLICKR_CITIES.flatMap(pinnedFiles).map(({ path, name }) => [`/${path}`, name]));
+    const mirror = await listen(({ url }, response) =>
+      response.end(
+        names.get(url) === 'names-Toro.csv' ? 'changed' : readFileSync(join(flickr.path, names.get(url))),
+      ),
+    );
+    const result = await loopless('data', '--mirror', mirror.url, '--data', join(folder, 'most'));
+    mirror.close();
+    expect(result).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/names-Toro.csv has the wrong checksum/),
+    });
+    expect(readdirSync(join(folder, 'most')).sort()).toEqual(
+      [...names.values()].filter((name) => !name.includes('Toro')).sort(),
+    );
+
+    expect((await loopless('data', '--from', flickr.path, '--data', join(folder, 'all'))).code).toBe(0);
+    expect(readdirSync(join(folder, 'all')).sort()).toEqual(
+      readdirSync(flickr.path)
+        .filter((name) => /^(poi|traj|names|outline)-/.test(name))
+        .sort(),
+    );
+  });
+});
+
+test.for([...PUBLISHED.keys()])(
+  "%s: sr is within two published standard errors of the paper's Tables 2 and 3",
+  { timeout: 600_000 },
+  async (city, context) => {
+    needs(context, flickr);
+    const result = await json(
+      'evaluate',
+      '--city',
+      city,
+      '--data',
+      flickr.path,
+      '--methods',
+      'viterbi,loop-elim,loop-elim-plus,greedy,list-viterbi',
+    );
+    expect(Math.abs(result.loopShare - PUBLISHED.get(city).loopShare)).toBeLessThanOrEqual(0.05);
+    for (const [method, ours] of Object.entries(result.methods)) {
+      for (const metric of ['pointF1', 'pairF1']) {
+        const { mean, se } = publishedScore(city, 'all', metric, method);
+        expect(Math.abs(ours[metric].mean - mean), `${method} ${metric}`).toBeLessThanOrEqual(2 * se);
+      }
+    }
+  },
+);
+
+test.for([
+  ['osaka', 0.69, 0.47],
+  ['glasgow', 0.79, 0.59],
+  ['toronto', 0.79, 0.58],
+])('%s: next-stop with Greedy keeps its accuracy', async ([city, point, pair], context) => {
+  needs(context, flickr);
+  const { greedy } = (
+    await json(
+      'evaluate',
+      '--city',
+      city,
+      '--data',
+      flickr.path,
+      '--model',
+      'next-stop',
+      '--methods',
+      'greedy',
+    )
+  ).methods;
+  expect(greedy.pointF1.mean).toBeGreaterThanOrEqual(point);
+  expect(greedy.pairF1.mean).toBeGreaterThanOrEqual(pair);
+});

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { seeded, wholeProblem } from '../../../test/problems.ts';
+import { METHOD_IDS } from '../../decoding/methods.ts';
+import { readProblem } from '../../decoding/problem-file.ts';
+import { sum } from '../../decoding/problem.ts';
+import { bothPasses, record } from '../../decoding/recording.ts';
+import { apportion } from '../format.ts';
+import { heapAt, setPoppedAt } from '../inside/heap-state.ts';
+import { questionAfter } from '../predict/questions.ts';
+import { present } from './present.ts';
+import { voiceOf } from './voice.ts';
+
+// Charts measure text on a canvas, which Node lacks.
+vi.mock('../charts/Chart.tsx', () => ({ Chart: () => null }));
+
+async function momentsOf(file, method, settings) {
+  const trellis = readProblem(file);
+  const recording = await record(method, trellis, settings);
+  const show = {
+    recording,
+    trellis,
+    settings,
+    passes: bothPasses(trellis),
+    voice: voiceOf(trellis, [...'ABCDEF']),
+  };
+  return recording.steps.map((_, cursor) => ({ ...show, cursor }));
+}
+
+test.each(METHOD_IDS)('every step of %s has a sentence, and every question a right answer', (method) =>
+  fc.assert(
+    fc.asyncProperty(wholeProblem({ places: 5, stops: 4 }), fc.boolean(), async (file, pruned) => {
+      for (const moment of await momentsOf(file, method, { pruned, top: 2 })) {
+        expect(present(moment).sentence).toMatch(/^[A-Z].*\.\s*$/);
+        expect(present(moment).sentence).not.toMatch(/undefined|NaN|Infinity/);
+        expect(questionAfter(moment)?.options.some(({ correct }) => correct) ?? true).toBe(true);
+      }
+    }),
+    seeded(40),
+  ),
+);
+
+test.each(['list-viterbi', 'list-viterbi-suffix'])(
+  'the heap shown for %s has on top the set that the decoder pops next',
+  (method) =>
+    fc.assert(
+      fc.asyncProperty(wholeProblem(), async (file) => {
+        for (const moment of await momentsOf(file, method, { loops: true, top: 15 })) {
+          const next = moment.recording.steps[moment.cursor + 1];
+          if (next?.kind !== 'pop' || next.rank === 1) continue;
+          expect(heapAt(moment)[0]).toBe(setPoppedAt(moment, moment.cursor + 1));
+          expect(heapAt(moment)[0].best).toEqual(next.route);
+        }
+      }),
+      seeded(100),
+    ),
+);
+
+test('rounded parts add up to the rounded total', () => {
+  expect(apportion([0.34, 0.34, 0.34], 1).map((part) => part.toFixed(1))).toEqual(['0.3', '0.4', '0.3']);
+  fc.assert(
+    fc.property(fc.array(fc.double({ min: -99, max: 99, noNaN: true })), (parts) => {
+      expect(sum(apportion(parts, 2))).toBeCloseTo(Number(sum(parts).toFixed(2)), 9);
+    }),
+    seeded(200),
+  );
+});

@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { HOSTILE_NAMES } from '../../../test/cities.ts';
+import { seeded } from '../../../test/problems.ts';
+import { FIELDS } from './fields.ts';
+import { readLink, writeLink } from './link.ts';
+
+test('a link of version 1 keeps its meaning, and so do its defaults', () => {
+  const { state, faults } = readLink(
+    '#/compare?v=1&city=toronto&model=rank&start=22&stops=5&closed=3&closed=4&methods=greedy,ilp&step=2&overlay=1',
+  );
+  expect(faults).toEqual([]);
+  expect(state).toEqual({
+    ...{
+      screen: 'compare',
+      city: 'toronto',
+      model: 'rank',
+      start: '22',
+      stops: 5,
+      closed: ['3', '4'],
+      methods: ['greedy', 'ilp'],
+      step: 2,
+      overlay: true,
+    },
+    ...{
+      c: 10,
+      method: 'viterbi',
+      pruned: false,
+      top: 1,
+      budget: 200_000,
+      seconds: 15,
+      width: 8,
+      diversity: 0.5,
+      inside: false,
+      predict: false,
+      holdout: true,
+    },
+    ...{
+      view: 'lesson',
+      chapter: 'scores',
+      example: 'town',
+      seed: 1,
+      answers: false,
+      present: false,
+      embed: false,
+    },
+  });
+});
+
+test('any place id survives a link', () => {
+  const ids = [...HOSTILE_NAMES, 'a,b', '%2C', '#?&=', '東京'];
+  for (const start of ids) {
+    const state = { ...readLink('').state, start, closed: ids };
+    expect(readLink(new URL(writeLink(state), 'http://localhost/').hash)).toEqual({ state, faults: [] });
+  }
+});
+
+test('a mangled link names each fault, and keeps the rest', () => {
+  const { state, faults } = readLink('#/explor?v=9&stops=abc&method=__proto__&city=osaka');
+  expect(faults).toEqual(
+    [/"explor"/, /version "9"/, /stops as "abc"/, /method as "__proto__"/].map((pattern) =>
+      expect.stringMatching(pattern),
+    ),
+  );
+  expect(state).toMatchObject({ screen: 'explore', city: 'osaka', method: 'viterbi', stops: undefined });
+});
+
+test('whatever a link holds, the state that it gives makes a faultless link', () => {
+  const parameter = fc
+    .tuple(
+      fc.constantFrom(...Object.keys(FIELDS)),
+      fc.oneof(fc.string(), fc.nat(30), fc.constant('0.0000001')),
+    )
+    .map((pair) => pair.join('='));
+  fc.assert(
+    fc.property(fc.array(parameter), (parameters) => {
+      const { state } = readLink(`#/learn?${parameters.join('&')}`);
+      expect(readLink(writeLink(state))).toEqual({ state, faults: [] });
+    }),
+    seeded(500),
+  );
+});

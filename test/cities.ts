@@ -1,0 +1,30 @@
+import { readCity } from '../src/cities/reading/read-city.ts';
+
+export const HOSTILE_NAMES = ['<img src=x onerror=alert(1)>', '=1+1', 'A & B_%', '__proto__'];
+
+export const asFile = (name, content) => ({
+  name,
+  bytes: typeof content === 'string' ? Buffer.from(content) : content,
+});
+
+export function read(places, trips, options) {
+  const files = { places: asFile('places.csv', places), trips: trips && asFile('trips.csv', trips) };
+  return readCity({ id: 'test', name: 'Test', source: 'imported' }, files, options);
+}
+
+export const PLACES = `id,name,lat,lon,category
+1,Café Noir,50.5,10.25,Food
+2,"Abbey, Old",50.51,10.26,Church
+3,King’s Bazaar,50.52,10.24,Market
+4,Docks,50.49,10.27,View
+`;
+
+/** The rows are not in time order. 1431763200 is 2015-05-16 08:00 UTC. */
+export const TRIPS = `userID,trajID,poiID,startTime,poiDuration
+ann,1,3,1431766800,600
+ann,1,1,1431763200,60
+bob,2,2,1431849600,0
+bob,2,4,1431853200,1200
+bob,2,1,1431856800,30
+ann,3,4,1431936000,5
+`;
