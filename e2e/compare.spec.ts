@@ -123,9 +123,11 @@ test('Results shows the published tables, fills in live, survives a reload, and 
   const line = region(page, 'Every query').locator('tbody tr').first();
   const greedy = (await line.locator('td').nth(7).innerText()).split(' / ').map(Number);
   await line.getByRole('link').click();
-  const shown = await region(page, /trips of this query/)
+  const cells = region(page, /trips of this query/)
     .getByRole('row', { name: /Greedy/ })
-    .locator('td')
-    .allInnerTexts();
-  expect(shown.map(Number)).toEqual(greedy.map((value) => expect.closeTo(value, 1.9)));
+    .locator('td');
+  await expect(cells).toHaveCount(2);
+  expect((await cells.allInnerTexts()).map(Number)).toEqual(
+    greedy.map((value) => expect.closeTo(value, 1.9)),
+  );
 });

@@ -82,7 +82,8 @@ test('the player plays, pauses, steps, scrubs and changes speed by keyboard', as
   await page.goto('/');
   await row(page, 'list-viterbi').getByText('proven best').click();
   await expect(button(page, 'Pause')).toBeVisible();
-  await expect(page.locator('.counter')).toContainText(/^2 \//);
+  await expect(page.locator('.trellis .lit-route')).toHaveAttribute('d', '');
+  await expect(page.locator('.counter')).not.toContainText(/^1 \//);
   await press(page, 'k');
   await expect(button(page, 'Play')).toBeVisible();
   await press(page, 'Home');

@@ -46,11 +46,15 @@ export const field = (page, name) => page.getByLabel(name, { exact: true });
 
 /** What is drawn and said, for comparing one moment with another. */
 export const picture = (page) =>
-  page.evaluate(() =>
-    [...document.querySelectorAll('.route-layer > g:first-child, .trellis, .tree, .heap, .sentence')].map(
-      (part) => part.innerHTML,
-    ),
-  );
+  page.evaluate(() => {
+    const describe = (node) =>
+      node.nodeType === Node.TEXT_NODE
+        ? node.data
+        : `${node.nodeName} ${[...node.attributes].map(({ name, value }) => `${name}=${value}`).sort()} [${[...node.childNodes].map(describe)}]`;
+    return [
+      ...document.querySelectorAll('.route-layer > g:first-child, .trellis, .tree, .heap, .sentence'),
+    ].map(describe);
+  });
 
 export async function press(page, key, times = 1) {
   for (let count = 0; count < times; count++) await page.keyboard.press(key);
@@ -67,13 +71,11 @@ export async function exported(page, menu, item) {
 }
 
 export function chooseFiles(page, files) {
-  return page
-    .getByLabel('Choose files')
-    .setInputFiles(
-      Object.entries(files).map(([name, content]) => ({
-        name,
-        mimeType: 'text/plain',
-        buffer: Buffer.from(content),
-      })),
-    );
+  return page.getByLabel('Choose files').setInputFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(content),
+    })),
+  );
 }

@@ -5,7 +5,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { extract } from 'tar';
 
-export function installed(names) {
+export function installed(names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names
     .flatMap((name) => (name.includes('/') ? [name] : folders.map((folder) => join(folder, name))))
@@ -27,7 +27,7 @@ async function packaged() {
   }
   return {
     executablePath: await bundle.executablePath(),
-    env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib') },
+    env: { ...(process.env as Record<string, string>), LD_LIBRARY_PATH: join(folder, 'lib') },
   };
 }
 

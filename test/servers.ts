@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
 
 /** A server on a free port of this machine. */
-export async function listen(handler) {
+export async function listen(handler: RequestListener) {
   const server = createServer(handler);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
-    url: `http://127.0.0.1:${server.address().port}`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     close() {
       server.closeAllConnections();
       server.close();
@@ -16,7 +17,7 @@ export async function listen(handler) {
 }
 
 /** Starts a command that serves Loopless, and waits for it to print its address. */
-export async function startServing(command, args, options = {}) {
+export async function startServing(command: string, args: string[], options: { cwd?: string } = {}) {
   const detached = process.platform !== 'win32';
   const child = spawn(command, args, { ...options, detached, stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(child, 'exit').then(([code]) => [`The server ended with code ${code}.`]);
@@ -24,5 +25,5 @@ export async function startServing(command, args, options = {}) {
   const url = /http:\/\/\S+/.exec(String(line))?.[0];
   if (!url) throw new Error(String(line));
   // npx starts the server as a child of its own, so the whole group is stopped.
-  return { url, close: () => process.kill(detached ? -child.pid : child.pid) };
+  return { url, close: () => process.kill(detached ? -Number(child.pid) : Number(child.pid)) };
 }

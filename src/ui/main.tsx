@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { workOffline } from './shell/offline.ts';
+import { watchHighlight } from './state/highlight.ts';
 import { lanes } from './state/lanes.ts';
 import { loadLibrary } from './state/library.ts';
 import './styles/index.css';
@@ -19,5 +20,6 @@ if (root)
     </StrictMode>,
   );
 
+watchHighlight(document.body);
 void loadLibrary();
 workOffline();

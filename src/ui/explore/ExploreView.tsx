@@ -3,6 +3,7 @@ import { METHOD_NAMES, PAPER_METHODS, type MethodId } from '../../decoding/metho
 import { methodsFor } from '../../models/catalogue.ts';
 import { isSerial } from '../inside/Inside.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
+import { highlight } from '../state/highlight.ts';
 import { lanes } from '../state/lanes.ts';
 import { notify } from '../state/notices.ts';
 import { update, useFields } from '../state/store.ts';
@@ -54,6 +55,7 @@ export function ExploreView({ city, trained }: Ready) {
   const best = useHeld(shows['branch-bound'].job.value)?.routes.at(0);
 
   const select = useCallback((chosen: MethodId) => {
+    highlight();
     update({ method: chosen });
     stage.current?.restart();
   }, []);

@@ -8,7 +8,7 @@ import { Panel } from '../widgets/Panel.tsx';
 export function Pruning({ show, other }: { show: Show; other?: Recording }) {
   const { pruned = false } = show.settings;
   const modes = pruned ? [other, show.recording] : [show.recording, other];
-  const most = Math.max(...modes.map((run) => run?.examined ?? 1));
+  const most = Math.max(1, ...modes.map((run) => run?.examined ?? 1));
   return (
     <Panel title="Plain against pruned" className="pruning-panel" scrolls>
       {modes.map((run, index) => (

@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent } from 'react';
+import { useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { pointsAt } from '../state/highlight.ts';
 import type { XY } from './geometry.ts';
 
@@ -44,9 +44,9 @@ export function PlaceTargets({ places, points, names, zoom, picking }: Props) {
           onKeyDown: (event: KeyboardEvent<SVGElement>) => onKeyDown(event, place),
           // A click must not take the arrow keys away from the player.
           onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
-          onFocus: () => {
+          onFocus: (event: FocusEvent) => {
             setFocused(place);
-            pointing.onFocus();
+            pointing.onFocus(event);
           },
         };
         return (

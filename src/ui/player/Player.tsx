@@ -32,7 +32,7 @@ export function Player({ player, sentence, beyond, children }: Props) {
     '-': pace(-1),
   });
   return (
-    <section className="player" aria-label="Player">
+    <section className="player" aria-label="Player" data-fast={playing && speed > 2}>
       {/* At speed, announcing every step would only queue up speech. */}
       <div className="sentence" aria-live={playing && speed > 1 ? 'off' : 'polite'} aria-atomic>
         {sentence}

@@ -1,3 +1,4 @@
+import type { SyntheticEvent } from 'react';
 import { create } from 'zustand';
 
 /** What the pointer or the focus is on. Every panel lights it. */
@@ -8,13 +9,26 @@ interface Highlight {
 
 export const useHighlight = create<Highlight>(() => ({}));
 
+let source: Element | undefined;
+
+/** An element that is removed from under the pointer sends no leave event, so its light is put out here. */
+export function watchHighlight(root: Element): void {
+  new MutationObserver(() => {
+    if (source?.isConnected === false) highlight();
+  }).observe(root, { childList: true, subtree: true });
+}
+
 export function highlight({ place, route }: Highlight = {}): void {
+  source = undefined;
   useHighlight.setState({ place, route });
 }
 
 /** The handlers that make an element light something. */
 export function pointsAt(target: Highlight) {
-  const on = () => highlight(target);
+  const on = ({ currentTarget }: SyntheticEvent) => {
+    highlight(target);
+    source = currentTarget;
+  };
   const off = () => highlight();
   return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
 }

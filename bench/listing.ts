@@ -1,0 +1,77 @@
+import graphlib from 'graphlib';
+import { createRequire } from 'node:module';
+import { listViterbiByPrefix } from '../dist/lib/decoding/list/by-prefix.js';
+import { gain, openPlaces, range, withLength } from '../dist/lib/decoding/problem.js';
+import {
+  longestOfToronto,
+  median,
+  millis,
+  peakMegabytes,
+  printTable,
+  target,
+  timed,
+  whole,
+} from './tools.ts';
+
+/** Routes a second of the authors' code, as reported for this class of machine. It is not run here. */
+const AUTHORS_RATE = 4400;
+
+export async function listSpeed(pruned: boolean): Promise<void> {
+  const problem = await longestOfToronto();
+  const rates = [5e4, 5e5, 5e6].map((budget) => {
+    const runs = range(budget < 5e6 ? 5 : 1).map(() =>
+      timed(() => listViterbiByPrefix(problem, { budget, pruned })),
+    );
+    return { budget, rate: (1000 * runs[0].value.examined) / median(runs.map(({ ms }) => ms)) };
+  });
+  const growth = rates.slice(1).map(({ rate }, index) => rates[index].rate / rate);
+  printTable([
+    ['Budget', 'Routes a second', "Times the authors' reported rate"],
+    ...rates.map(({ budget, rate }) => [whole(budget), whole(rate), whole(rate / AUTHORS_RATE)]),
+  ]);
+  target(
+    'at least 500,000 routes a second',
+    rates.every(({ rate }) => rate >= 5e5),
+  );
+  target(
+    `a route costs at most twice as much for ten times the budget (${growth.map((ratio) => ratio.toFixed(2)).join(', ')})`,
+    growth.every((ratio) => ratio <= 2),
+  );
+  target(
+    `five million routes in under 512 MB (${whole(peakMegabytes())} MB, the whole process)`,
+    peakMegabytes() < 512,
+  );
+}
+
+const { ksp } = createRequire(import.meta.url)('k-shortest-path') as {
+  ksp: (graph: graphlib.Graph, from: string, to: string, k: number) => { totalCost: number }[];
+};
+
+/** The same trellis as a graph with positive weights, so that its shortest paths are the best routes. */
+export async function againstYen(): Promise<void> {
+  const problem = withLength(await longestOfToronto(), 6);
+  const { start, length, unary } = problem;
+  const places = openPlaces(problem);
+  const steps = places
+    .flatMap((from) => places.map((to) => ({ from, to, earns: gain(problem, 1, from, to) })))
+    .filter(({ earns }) => Number.isFinite(earns));
+  const ceiling = 1 + Math.max(...steps.map(({ earns }) => earns));
+  const graph = new graphlib.Graph();
+  for (let t = 1; t < length; t++) {
+    for (const { from, to, earns } of steps)
+      if ((t === 1) === (from === start)) graph.setEdge(`${t - 1}:${from}`, `${t}:${to}`, ceiling - earns);
+  }
+  for (const place of places) if (place !== start) graph.setEdge(`${length - 1}:${place}`, 'end', 1);
+
+  const rows = [10, 100, 1000].map((top) => {
+    const theirs = timed(() => ksp(graph, `0:${start}`, 'end', top));
+    const runs = range(9).map(() => timed(() => listViterbiByPrefix(problem, { loops: true, top })));
+    const ms = median(runs.map((one) => one.ms));
+    const scores = theirs.value.map(({ totalCost }) => unary[start] + (length - 1) * ceiling + 1 - totalCost);
+    const same = runs[0].value.routes.filter(
+      ({ score }, rank) => Math.abs(score - scores[rank]) < 1e-9,
+    ).length;
+    return [whole(top), millis(ms), millis(theirs.ms), whole(theirs.ms / ms), `${same} of ${top}`];
+  });
+  printTable([['K', 'Ours ms', 'k-shortest-path ms', 'Ratio', 'Equal scores'], ...rows]);
+}

@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { messageOf } from '../dist/lib/decoding/errors.js';
+import { againstIlp, longRoutes, realQueries } from './exact.ts';
+import { accuracy, training } from './learning.ts';
+import { reading } from './reading.ts';
+import { peakMegabytes, REAL_CITIES, whole } from './tools.ts';
+
+// Playwright and the graph library are loaded only by their own sections, so that they are not in the others' memory.
+const SECTIONS: Record<string, () => Promise<void> | void> = {
+  exact: realQueries,
+  ilp: () => againstIlp(['toronto']),
+  long: longRoutes,
+  plain: async () => (await import('./listing.ts')).listSpeed(false),
+  pruned: async () => (await import('./listing.ts')).listSpeed(true),
+  yen: async () => (await import('./listing.ts')).againstYen(),
+  training,
+  reading,
+  browser: async () => (await import('./browser.ts')).inBrowser(),
+  accuracy,
+  agreement: () => againstIlp(REAL_CITIES.filter((city) => city !== 'toronto')),
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
+
+if (unknown !== undefined) {
+  console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exitCode = 1;
+} else if (asked.length === 1) {
+  console.log(`\n== ${asked[0]} (${cpus().length} × ${cpus()[0].model}, Node ${process.version})`);
+  try {
+    await SECTIONS[asked[0]]();
+    console.log(`Peak memory of this process: ${whole(peakMegabytes())} MB`);
+  } catch (error) {
+    console.error(messageOf(error));
+    process.exitCode = 1;
+  }
+} else {
+  // Each section has a process of its own, so that its peak memory is its own.
+  for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
+    if (
+      spawnSync(process.execPath, [...process.execArgv, process.argv[1], name], { stdio: 'inherit' })
+        .status !== 0
+    )
+      process.exitCode = 1;
+  }
+}
