@@ -12,7 +12,7 @@ const WATCH = `
   window.seen = {};
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' });
-  const wanted = { route: '.route-layer .arrow.alarm', training: '.empty progress[aria-label^=Training]', trained: '.methods' };
+  const wanted = { route: '.route-layer .arrow.alarm', training: 'progress[aria-label^=Training]', trained: '.methods' };
   const look = () => {
     for (const [name, selector] of Object.entries(wanted)) if (!seen[name] && document.querySelector(selector)) seen[name] = performance.now();
     if (!seen.route) requestAnimationFrame(look);
@@ -49,6 +49,8 @@ async function visit<T>(
   );
   const page = await context.newPage();
   await page.addInitScript(WATCH);
+  // A new tab takes the browser itself a moment to set up, which is not the app's time.
+  await page.waitForTimeout(1500);
   await page.goto(url);
   await page.waitForFunction(() => 'route' in (window as unknown as { seen: object }).seen);
   const result = await measure(page, scripts);
@@ -107,6 +109,8 @@ async function animation(page: Page, method: string): Promise<void> {
   await page.getByRole('button', { name: 'Cancel: ILP' }).click();
   await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
   await page.mouse.move(0, 0);
+  // Chromium lets a terminated worker run on for two seconds.
+  await page.waitForTimeout(2500);
   const steps = Number(await page.getByLabel('Step', { exact: true }).getAttribute('max'));
   await page.getByLabel('Speed').selectOption('16');
   await longestTask(page);

@@ -90,6 +90,9 @@ export function londonOutlinePlugin(): Plugin {
   return {
     name: 'london-outline',
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? `export default ${JSON.stringify(londonOutline())}` : undefined),
+    load: (id) =>
+      id === `\0${MODULE}`
+        ? `export default JSON.parse(${JSON.stringify(JSON.stringify(londonOutline()))})`
+        : undefined,
   };
 }

@@ -98,9 +98,9 @@ test('Results shows the published tables, fills in live, survives a reload, and 
   );
   await expect(button(page, /Download 5 real cities/)).toBeVisible();
   await button(page, /^Run on London/).click();
-  await expect(page.getByText(/\d+ of 159 queries, about .* left/)).toBeVisible();
+  await expect(page.getByText(/\d+ of 135 queries, about .* left/)).toBeVisible();
   await button(page, 'Cancel').click();
-  await expect(region(page, /^Table 2/)).toContainText(/London \(simulated trips\) \(partial: \d+ of 159/);
+  await expect(region(page, /^Table 2/)).toContainText(/London \(simulated trips\) \(partial: \d+ of 135/);
 
   await field(page, 'Model').selectOption('markov');
   await button(page, 'Choose methods').click();

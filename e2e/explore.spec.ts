@@ -197,12 +197,12 @@ test.describe('street tiles', () => {
 test('the tour tells the story with live numbers', async ({ page }) => {
   await page.goto('/');
   await page.getByRole('link', { name: 'One-minute tour' }).click();
-  await expect(region(page, 'Tour')).toContainText('533 simulated trips');
+  await expect(region(page, 'Tour')).toContainText('443 simulated trips');
   await button(page, 'Next').click();
-  await expect(region(page, 'Tour')).toContainText('promised 6 places, and sees 3');
+  await expect(region(page, 'Tour')).toContainText('promised 5 places, and sees 3');
   await press(page, 'PageDown', 4);
   await expect(region(page, 'Tour').getByRole('row', { name: /Search/ })).toContainText(
-    /6 of 6.*km.*ms.*yes/,
+    /5 of 5.*km.*ms.*yes/,
   );
   await button(page, 'Explore it yourself').click();
   await expect(row(page, 'greedy')).toBeVisible();

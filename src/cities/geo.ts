@@ -24,3 +24,11 @@ export function median(values: number[]): number {
 export function centreOf(places: Position[]): Position {
   return { lat: median(places.map((place) => place.lat)), lon: median(places.map((place) => place.lon)) };
 }
+
+/** The places worth framing: all but those that lie far out. */
+export function centralPlaces(places: Position[]): number[] {
+  const centre = centreOf(places);
+  const distances = places.map((place) => distanceKm(centre, place));
+  const reach = 3 * median(distances);
+  return distances.flatMap((distance, place) => (distance <= reach ? [place] : []));
+}

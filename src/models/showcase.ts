@@ -9,6 +9,9 @@ import { problemOf, type Model } from './registry.ts';
 const LENGTHS = [6, 5, 7];
 /** Enough rejected routes to make the point, and few enough to watch. */
 const WATCHABLE_K = { least: 8, most: 150 };
+/** No two stops are nearer than this share of the route's width. */
+const LEGIBLE_SHARE = 0.2;
+const PERFECT = 15;
 
 /** A query to open a city with: Viterbi loops, the remedies disagree, list Viterbi ends soon, and the stops are far enough apart to see. */
 export function openingQuery(data: TripData, model: Model): Query {
@@ -24,25 +27,29 @@ export function openingQuery(data: TripData, model: Model): Query {
     if (viterbi(problem).routes.every(({ stops }) => firstRepeat(stops) === NONE)) return 0;
     const { routes, examined } = listViterbiByPrefix(problem, {
       pruned: false,
-      budget: 10 * WATCHABLE_K.most,
+      budget: 2 * WATCHABLE_K.most,
     });
     const best = routes.at(0);
-    if (!best) return 4;
+    if (!best) return 8;
     const greedyMisses = greedy(problem).routes.some(({ score }) => score < best.score);
     const watchable = examined >= WATCHABLE_K.least && examined <= WATCHABLE_K.most;
     const gaps = best.stops.flatMap((a, t) =>
       best.stops.slice(0, t).map((b) => distanceKm(data.places[a], data.places[b])),
     );
-    return (
-      4 + (greedyMisses ? 2 : 0) + (watchable ? 1 : 0) + (Math.min(...gaps) / Math.max(...gaps) || 0) / 2
-    );
+    const legible = Math.min(...gaps) >= LEGIBLE_SHARE * Math.max(...gaps);
+    return 8 + (greedyMisses ? 4 : 0) + (watchable ? 2 : 0) + (legible ? 1 : 0);
   }
-  const queries = popular.flatMap((start) =>
-    LENGTHS.map((length) => ({ start, length: Math.min(length, model.candidates.length) })),
-  );
-  return queries
-    .map((query) => ({ query, merit: merit(query) }))
-    .reduce((best, next) => (next.merit > best.merit ? next : best)).query;
+
+  let best = { query: { start: popular[0], length: 2 }, merit: -1 };
+  for (const length of LENGTHS) {
+    for (const start of popular) {
+      const query = { start, length: Math.min(length, model.candidates.length) };
+      const own = merit(query);
+      if (own === PERFECT) return query;
+      if (own > best.merit) best = { query, merit: own };
+    }
+  }
+  return best.query;
 }
 
 export interface GrowthPoint {

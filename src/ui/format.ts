@@ -1,7 +1,6 @@
-const grouped = new Intl.NumberFormat('en');
-
 export function count(value: number): string {
-  return grouped.format(value);
+  // Intl's formatters would do, but the first one takes tens of milliseconds to load.
+  return String(value).replace(/^\d{4,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 export function plural(value: number, one: string, many = `${one}s`): string {
@@ -29,13 +28,12 @@ export function time(ms: number): string {
   return ms < 90_000 ? `${(ms / 1000).toFixed(ms < 10_000 ? 1 : 0)} s` : `${Math.round(ms / 60_000)} min`;
 }
 
-const conjunction = new Intl.ListFormat('en-GB');
-
 /** "A, B and C", with a long list cut short. */
 export function listed(items: string[], most = 3): string {
-  return conjunction.format(
-    items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items,
-  );
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1
+    ? `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`
+    : shown.join('');
 }
 
 export function clipped(text: string, most: number): string {

@@ -36,9 +36,13 @@ const files = () => import('./files.ts');
 
 /** What a worker can be asked. Each call carries all that it needs, so a worker can be replaced at any moment. */
 export const api = {
-  train: (data: TripData, model: ModelId, c: number, heldOut: Query[], onProgress: Progress) =>
-    train(model, holdOut(data, heldOut), { c, onProgress: throttled(onProgress) }),
-  openingQuery,
+  train(data: TripData, id: ModelId, c: number, heldOut: Query | undefined, onProgress: Progress) {
+    const model = train(id, holdOut(data, heldOut ? [heldOut] : []), {
+      c,
+      onProgress: throttled(onProgress),
+    });
+    return { model, opening: heldOut ?? openingQuery(data, model) };
+  },
   growthOfK,
   record: (method: MethodId, problem: Problem, settings: Settings, onProgress: Progress) =>
     record(method, problem, { ...settings, onProgress: throttled(onProgress) }),

@@ -15,6 +15,8 @@ interface Thread {
   /** Ends the worker and fails its task: Comlink's own promises would never settle. */
   end(reason: Error): void;
   onEnd?: (reason: Error) => void;
+  /** Settles when the worker's script has run. */
+  started: Promise<unknown>;
 }
 
 /**
@@ -28,6 +30,10 @@ export class Lane {
 
   constructor(name: string) {
     this.name = name;
+  }
+
+  get running(): boolean {
+    return this.thread !== undefined;
   }
 
   run<T>(task: Task<T>, signal?: AbortSignal): Promise<T> {
@@ -51,6 +57,7 @@ export class Lane {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name });
     const thread: Thread = {
       api: wrap<Api>(worker),
+      started: new Promise((resolve) => worker.addEventListener('message', resolve, { once: true })),
       end: (reason) => {
         worker.terminate();
         if (this.thread === thread) this.thread = undefined;

@@ -29,7 +29,7 @@ interface Props {
 }
 
 /** More marks than this in one series are drawn as a single path of dots. */
-const MOST_MARKS = 150;
+const MOST_MARKS = 40;
 
 function Plot({
   title,
@@ -148,17 +148,25 @@ function Plot({
 export function Chart(props: Props) {
   const { title, x, y, series, fills } = props;
   const [measure, size] = useSize();
-  const rows = series.flatMap(({ label, points }) =>
-    points.map((point) => [
-      label,
-      x.format(point.x),
-      `${point.atLeast ? 'at least ' : ''}${y.format(point.y)}`,
-    ]),
-  );
+  // A chart may be redrawn 60 times a second, and its table is seldom asked for.
+  const rows = () =>
+    series.flatMap(({ label, points }) =>
+      points.map((point) => [
+        label,
+        x.format(point.x),
+        `${point.atLeast ? 'at least ' : ''}${y.format(point.y)}`,
+      ]),
+    );
   return (
     <Figure
       legend={series}
-      table={{ caption: title, header: ['Series', x.label, y.label], rows }}
+      table={{
+        caption: title,
+        header: ['Series', x.label, y.label],
+        get rows() {
+          return rows();
+        },
+      }}
       fills={fills}
     >
       <div className="measured" ref={measure}>

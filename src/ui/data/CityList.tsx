@@ -10,7 +10,7 @@ import { Link } from '../shell/Link.tsx';
 import { lanes } from '../state/lanes.ts';
 import { libraryChanged, useLibrary } from '../state/library.ts';
 import { inCity, update, useLink } from '../state/store.ts';
-import { LONDON } from '../state/use-city.ts';
+import { LONDON } from '../state/london.ts';
 import { useTask } from '../state/use-task.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { Menu, MenuItem } from '../widgets/Menu.tsx';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { centreOf, distanceKm, median } from '../../cities/geo.ts';
+import { centralPlaces } from '../../cities/geo.ts';
 import type { Preview } from '../../cities/reading/preview.ts';
 import { DataTable } from '../charts/DataTable.tsx';
 import { save } from '../export/save.ts';
@@ -19,10 +19,7 @@ export function PreviewReport({
 }) {
   const [shown, setShown] = useState(PAGE);
   const { focus, scene } = useMemo(() => {
-    const centre = centreOf(city.places);
-    const distances = city.places.map((place) => distanceKm(centre, place));
-    const reach = 4 * median(distances);
-    const near = distances.flatMap((distance, place) => (distance <= reach ? [place] : []));
+    const near = centralPlaces(city.places);
     const named: Scene = {
       legs: [],
       stops: near.slice(0, MOST_NAMED).map((place) => ({ place, tone: 'ghost' })),

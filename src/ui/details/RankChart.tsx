@@ -1,20 +1,29 @@
+import { useMemo } from 'react';
 import { Chart } from '../charts/Chart.tsx';
 import { count } from '../format.ts';
-import { soFar, whole, type Moment } from '../presenters/frame.ts';
+import type { Moment } from '../presenters/frame.ts';
 import { lookOf } from '../widgets/method-style.ts';
 
 /** Each listed route's score against its rank, on axes that are fixed for the whole run. */
 export function RankChart({ moment }: { moment: Moment }) {
   const { voice, recording, settings } = moment;
-  const pointsOf = (upTo: Moment) =>
-    soFar(upTo, 'pop', 'skip').map((step) => ({
-      x: step.rank,
-      y: voice.probabilities ? Math.exp(step.route.score) : step.route.score,
-      route: step.route.stops,
-      accepted: step.kind === 'pop' && step.accepted,
-    }));
-  const all = pointsOf(whole(moment));
-  const points = pointsOf(moment);
+  const all = useMemo(
+    () =>
+      recording.steps.flatMap((step, at) => {
+        if (step.kind !== 'pop' && step.kind !== 'skip') return [];
+        const { stops, score } = step.route;
+        return {
+          at,
+          x: step.rank,
+          y: voice.probabilities ? Math.exp(score) : score,
+          route: stops,
+          accepted: step.kind === 'pop' && step.accepted,
+        };
+      }),
+    [recording, voice],
+  );
+  const ends = [...all.slice(0, 1), ...all.slice(-1)];
+  const points = all.filter(({ at }) => at <= moment.cursor);
   const looping = {
     label: 'Has a loop',
     look: { ...lookOf('viterbi'), color: 'var(--alarm)' },
@@ -34,12 +43,12 @@ export function RankChart({ moment }: { moment: Moment }) {
         log: recording.examined > 2000,
         whole: true,
         format: count,
-        include: all.map(({ x }) => x),
+        include: ends.map(({ x }) => x),
       }}
       y={{
         label: voice.probabilities ? 'Probability' : 'Score',
         format: (value) => voice.score(voice.probabilities ? Math.log(Math.max(0, value)) : value),
-        include: all.map(({ y }) => y),
+        include: ends.map(({ y }) => y),
       }}
       series={settings.loops ? [accepted] : [{ ...looping, size: all.length > 60 ? 0.45 : 0.75 }, accepted]}
       join="none"

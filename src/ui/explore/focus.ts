@@ -1,20 +1,28 @@
 import type { City } from '../../cities/city.ts';
 import { centreOf, distanceKm } from '../../cities/geo.ts';
 import type { Recording } from '../../decoding/recording.ts';
+import type { Step } from '../../decoding/steps.ts';
+import { namedCandidates } from '../presenters/greedy.tsx';
 
 /** A frame with fewer places than this loses all sense of where it is. */
 const LEAST_PLACES = 6;
 
-/** The places to frame for a whole run: its answer, the looping route that it starts from, and enough neighbours for context. */
+function placesShown(step: Step): number[] {
+  if (step.kind === 'pop' || step.kind === 'viterbi-route') return step.route.stops;
+  return step.kind === 'candidates' ? namedCandidates(step.candidates).map(({ place }) => place) : [];
+}
+
+/** The places to frame, so that the map holds still through a run: those of its routes, and enough neighbours for context. */
 export function focusOf(
   { places }: City,
   candidates: number[],
   recording: Recording | undefined,
   fallback: number[],
 ): number[] {
-  const opening =
-    recording?.steps.find((step) => step.kind === 'pop' || step.kind === 'viterbi-route')?.route.stops ?? [];
-  const own = [...(recording?.routes.at(0)?.stops ?? []), ...opening];
+  const own = [
+    ...(recording?.routes.flatMap(({ stops }) => stops) ?? []),
+    ...(recording?.steps.flatMap(placesShown) ?? []),
+  ];
   const framed = new Set(own.length > 0 ? own : fallback);
   const centre = centreOf([...framed].map((place) => places[place]));
   const nearest = candidates

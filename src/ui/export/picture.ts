@@ -7,7 +7,7 @@ const LINE = 20;
 
 /** The styles that make a drawing look as it does. They are copied in, since the file will have no style sheet. */
 const STYLES = [
-  ...['fill', 'fill-opacity', 'fill-rule', 'opacity', 'paint-order', 'vector-effect'],
+  ...['fill', 'fill-opacity', 'fill-rule', 'opacity', 'paint-order'],
   ...['stroke', 'stroke-width', 'stroke-opacity', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin'],
   ...['font-size', 'font-weight', 'letter-spacing', 'text-anchor', 'dominant-baseline', 'text-decoration'],
 ];

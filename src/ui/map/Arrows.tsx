@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import type { Leg } from '../presenters/scene.ts';
-import { curve, type XY } from './geometry.ts';
+import { alike, type Leg } from '../presenters/scene.ts';
+import { arrowhead, curve, type XY } from './geometry.ts';
 
 export type Arrow = ReturnType<typeof curve> & { leg: Leg; key: string };
 
@@ -32,32 +32,38 @@ export function arrowsOf(legs: Leg[], points: XY[], zoom: number): Arrow[] {
   }));
 }
 
+/** With more arrows than this they are drawn a tone at a time, and not drawn in: 60 frames a second matter more. */
+const MOST_ANIMATED = 16;
+
 export function Arrows({ arrows, zoom }: { arrows: Arrow[]; zoom: number }) {
-  return arrows.map(({ leg, key, path, middle, angle }) => {
-    const { tone, weight = 0, color, dash } = leg;
-    const solid = (tone === 'main' || tone === 'alarm') && !dash;
-    const width =
-      zoom * (tone === 'option' ? 0.9 + 3.6 * weight ** 4 : tone === 'main' || tone === 'alarm' ? 3 : 2);
-    const style = {
-      ...(color && { '--tone': color }),
-      ...(tone === 'option' && { opacity: 0.25 + 0.45 * weight ** 2 }),
-    } as CSSProperties;
-    return (
-      <g key={key} className={`arrow ${tone}`} style={style}>
-        {solid && <path className="casing drawn" d={path} pathLength={1} strokeWidth={width + 3 * zoom} />}
-        <path
-          className={solid ? 'shaft drawn' : 'shaft'}
-          d={path}
-          pathLength={solid ? 1 : undefined}
-          strokeWidth={width}
-          style={dash ? { strokeDasharray: dash } : undefined}
-        />
-        <path
-          className="head"
-          d="M-5 -5.5L6 0L-5 5.5L-2.5 0Z"
-          transform={`translate(${middle.x} ${middle.y}) rotate(${angle}) scale(${(zoom + width / 3) / 1.8})`}
-        />
-      </g>
-    );
-  });
+  const animated = arrows.length <= MOST_ANIMATED;
+  return alike(arrows, ({ key, leg }) => (animated ? key : [leg.tone, leg.weight, leg.layer].join())).map(
+    ([key, group]) => {
+      const { tone, weight = 0, color, dash } = group[0].leg;
+      const strong = tone === 'main' || tone === 'alarm';
+      const width = zoom * (tone === 'option' ? 0.9 + 3.6 * weight ** 4 : strong ? 3 : 2);
+      const style = {
+        ...(color && { '--tone': color }),
+        ...(tone === 'option' && { opacity: 0.25 + 0.45 * weight ** 2 }),
+      } as CSSProperties;
+      const d = group.map(({ path }) => path).join('');
+      const drawnIn = animated && strong && !dash;
+      const line = { d, pathLength: drawnIn ? 1 : undefined };
+      return (
+        <g key={key} className={`arrow ${tone}${drawnIn ? ' drawn' : ''}`} style={style}>
+          {drawnIn && <path className="casing" {...line} strokeWidth={width + 3 * zoom} />}
+          <path
+            className="shaft"
+            {...line}
+            strokeWidth={width}
+            style={dash ? { strokeDasharray: dash } : undefined}
+          />
+          <path
+            className="head"
+            d={group.map(({ middle, angle }) => arrowhead(middle, angle, (zoom + width / 3) / 1.8)).join('')}
+          />
+        </g>
+      );
+    },
+  );
 }

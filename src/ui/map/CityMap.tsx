@@ -49,7 +49,9 @@ export function CityMap({
   const tiles = usePreferences((state) => state.tiles) && !city.schematic;
   const names = useMemo(() => city.places.map(({ name }) => name), [city]);
   const { width, height, zoom } = size;
-  const stops = drawing.scene.stops.filter(({ tone }) => tone !== 'ghost').map(({ place }) => place);
+  const stops = drawing.scene.stops
+    .filter(({ tone }) => tone !== 'ghost' && tone !== 'option')
+    .map(({ place }) => place);
   const latLngOf = (place: number): [number, number] => [city.places[place].lat, city.places[place].lon];
 
   function frame(): void {

@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { CRS, latLng, type Map as LeafletMap } from 'leaflet';
-import { memo, useMemo } from 'react';
+import { memo, useMemo, type CSSProperties } from 'react';
 import type { Outline, OutlineGeometry } from '../../cities/outline.ts';
 import type { Size } from '../widgets/use-size.ts';
 import type { XY } from './geometry.ts';
@@ -110,7 +110,10 @@ export const OutlineLayer = memo(function OutlineLayer({
     <svg data-layer className="outline" width={width} height={height} aria-hidden>
       <rect className="ground" width={width} height={height} />
       {drawn && shift ? (
-        <g transform={`translate(${shift.x} ${shift.y}) scale(${scale})`}>
+        <g
+          transform={`translate(${shift.x} ${shift.y}) scale(${scale})`}
+          style={{ '--px': `${1 / scale}px` } as CSSProperties}
+        >
           <Shapes shapes={drawn.shapes} />
         </g>
       ) : (

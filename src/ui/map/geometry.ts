@@ -16,7 +16,7 @@ export function spread(points: XY[], gap: number): XY[] {
     for (let i = 0; i < moved.length; i++) {
       for (let j = 0; j < i; j++) {
         const [a, b] = [moved[i], moved[j]];
-        const distance = Math.hypot(a.x - b.x, a.y - b.y);
+        const distance = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
         if (distance >= gap - 0.5) continue;
         const angle = distance > 0.01 ? Math.atan2(a.y - b.y, a.x - b.x) : i;
         const [dx, dy] = [(Math.cos(angle) * (gap - distance)) / 2, (Math.sin(angle) * (gap - distance)) / 2];
@@ -53,9 +53,22 @@ export function curve(from: XY, to: XY, lane: number, zoom: number) {
   return {
     path: `M${from.x} ${from.y}Q${control.x.toFixed(1)} ${control.y.toFixed(1)} ${to.x} ${to.y}`,
     middle: at(0.5),
-    angle: (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI,
+    angle: Math.atan2(to.y - from.y, to.x - from.x),
     samples: [0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9].map(at),
   };
+}
+
+const HEAD = [
+  [-5, -5.5],
+  [6, 0],
+  [-5, 5.5],
+  [-2.5, 0],
+];
+
+/** The path of an arrowhead. `angle` is in radians. */
+export function arrowhead({ x, y }: XY, angle: number, scale: number): string {
+  const [cos, sin] = [scale * Math.cos(angle), scale * Math.sin(angle)];
+  return `M${HEAD.map(([dx, dy]) => `${Math.round(10 * (x + dx * cos - dy * sin)) / 10} ${Math.round(10 * (y + dx * sin + dy * cos)) / 10}`).join('L')}Z`;
 }
 
 export function around({ x, y }: XY, width: number, height = width): Box {

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { count } from '../format.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { useKeys } from '../widgets/use-keys.ts';
@@ -15,6 +15,12 @@ interface Props {
 
 export function Player({ player, sentence, beyond, children }: Props) {
   const { cursor, steps, playing, speed, setSpeed, seek, next, toggle } = player;
+  const [dragging, setDragging] = useState(false);
+  const hurried = dragging || (playing && speed > 2);
+  useEffect(() => {
+    document.documentElement.classList.toggle('hurried', hurried);
+    return () => document.documentElement.classList.remove('hurried');
+  }, [hurried]);
   const back = () => seek(cursor - 1);
   const pace = (change: number) => () =>
     setSpeed(SPEEDS[Math.max(0, Math.min(SPEEDS.length - 1, SPEEDS.indexOf(speed) + change))]);
@@ -32,9 +38,9 @@ export function Player({ player, sentence, beyond, children }: Props) {
     '-': pace(-1),
   });
   return (
-    <section className="player" aria-label="Player" data-fast={playing && speed > 2}>
+    <section className="player" aria-label="Player">
       {/* At speed, announcing every step would only queue up speech. */}
-      <div className="sentence" aria-live={playing && speed > 1 ? 'off' : 'polite'} aria-atomic>
+      <div className="sentence" aria-live={hurried ? 'off' : 'polite'} aria-atomic>
         {sentence}
       </div>
       <div className="transport">
@@ -58,6 +64,9 @@ export function Player({ player, sentence, beyond, children }: Props) {
           className="scrubber"
           type="range"
           aria-label="Step"
+          onPointerDown={() => setDragging(true)}
+          onPointerUp={() => setDragging(false)}
+          onPointerCancel={() => setDragging(false)}
           min={1}
           max={Math.max(1, steps)}
           value={cursor + 1}

@@ -12,6 +12,10 @@ export function bestFirst(candidates: Candidate[]): Candidate[] {
   return candidates.toSorted((a, b) => b.gain - a.gain);
 }
 
+export function namedCandidates(candidates: Candidate[]): Candidate[] {
+  return bestFirst(candidates).slice(0, NAMED);
+}
+
 export const candidates: Presenter<'candidates'> = (step, moment) => {
   const { voice } = moment;
   const { prefix } = step;
@@ -25,7 +29,7 @@ export const candidates: Presenter<'candidates'> = (step, moment) => {
     tone: 'option',
     weight: high > low ? (gain - low) / (high - low) : 0.5,
   }));
-  const named = options.slice(0, NAMED);
+  const named = namedCandidates(options);
   const route = routeScene(prefix);
   return {
     sentence: `From ${voice.name(from)}, weigh ${plural(step.candidates.length, 'unvisited place')} by α + β. Visited ones are struck out.`,

@@ -75,3 +75,10 @@ export function over(scene: Scene, ...behind: number[][]): Scene {
   const named = [...new Set(behind.flat())].map((place): Stop => ({ place, tone: 'ghost' }));
   return { ...scene, legs: [...ghosts.values(), ...scene.legs], stops: [...named, ...scene.stops] };
 }
+
+/** Items that look alike, together, in order of first appearance. A drawing can then use one path for each group. */
+export function alike<T>(items: T[], keyOf: (item: T) => string): [key: string, items: T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
+}

@@ -41,7 +41,14 @@ function ranked(direction: Direction, position: number, { passes, trellis }: Mom
 function column(direction: Direction, position: number, moment: Moment) {
   const places = ranked(direction, position, moment);
   const pass = moment.passes?.[direction];
-  const leader = places.at(0);
+  // Going backward, the highest value may belong to a place that no good route reaches, so the best route's own is shown.
+  const before = (place: number) =>
+    direction === 'backward'
+      ? (moment.passes?.forward.value[position * moment.trellis.size + place] ?? 0)
+      : 0;
+  const through = (place: number) =>
+    before(place) + (pass?.value[position * moment.trellis.size + place] ?? 0);
+  const leader = places.toSorted((a, b) => through(b) - through(a)).at(0);
   const title =
     direction === 'forward'
       ? `Best ways to reach stop ${position + 1}`

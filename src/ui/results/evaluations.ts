@@ -8,7 +8,7 @@ import { Lane } from '../../worker/lane.ts';
 import { plural } from '../format.ts';
 import { lanes } from '../state/lanes.ts';
 import { notify } from '../state/notices.ts';
-import { tripDataOf } from '../state/use-model.ts';
+import { tripDataOf } from '../state/training.ts';
 
 /** A run that this page started. It goes on while other screens are open. */
 export interface LiveRun extends EvaluationRun {

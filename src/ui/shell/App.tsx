@@ -2,6 +2,7 @@ import { Minimize2 } from 'lucide-react';
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType } from 'react';
 import { Explore } from '../explore/Explore.tsx';
 import type { Screen } from '../state/fields.ts';
+import { loadLibrary } from '../state/library.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { update, useFields } from '../state/store.ts';
 import { IconButton } from '../widgets/controls.tsx';
@@ -18,13 +19,15 @@ const SCREENS: Record<Screen, ComponentType> = {
   data: lazy(async () => ({ default: (await import('../data/Data.tsx')).Data })),
 };
 
+const LIBRARY_DELAY_MS = 700;
+
 function stopPresenting(): void {
   update({ present: false });
   if (document.fullscreenElement) void document.exitFullscreen();
 }
 
 export function App() {
-  const { screen, present, embed } = useFields('screen', 'present', 'embed');
+  const { screen, view, present, embed } = useFields('screen', 'view', 'present', 'embed');
   const theme = usePreferences((state) => state.theme);
   const Current = SCREENS[screen];
 
@@ -32,10 +35,17 @@ export function App() {
     const root = document.documentElement;
     root.classList.toggle('presenting', present);
     root.classList.toggle('embedded', embed);
+    root.classList.toggle('fitted', screen === 'explore' || (screen === 'learn' && view !== 'exercise'));
     root.style.colorScheme = theme ?? '';
     root.dataset.theme = theme ?? '';
     document.title = `${SCREEN_NAMES[screen]} · Loopless`;
-  }, [screen, present, embed, theme]);
+  }, [screen, view, present, embed, theme]);
+
+  // Opening the browser's storage takes a core for a moment, so on Explore it waits for the first route.
+  useEffect(() => {
+    const timer = setTimeout(() => void loadLibrary(), screen === 'explore' ? LIBRARY_DELAY_MS : 0);
+    return () => clearTimeout(timer);
+  }, [screen]);
 
   useKeys(present ? { Escape: stopPresenting } : {});
   useEffect(() => {

@@ -1,7 +1,7 @@
 import { FLICKR_CREDIT, flickrCity } from '../../cities/flickr/catalogue.ts';
 import { clipped } from '../format.ts';
 import { inCity, useLink } from '../state/store.ts';
-import { LONDON } from '../state/use-city.ts';
+import { LONDON } from '../state/london.ts';
 import type { JobState } from '../state/use-job.ts';
 import { Waiting } from '../widgets/Waiting.tsx';
 import { DownloadButton } from './DownloadButton.tsx';

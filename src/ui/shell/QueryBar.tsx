@@ -6,7 +6,7 @@ import { clipped } from '../format.ts';
 import { useLibrary } from '../state/library.ts';
 import { clearNotices } from '../state/notices.ts';
 import { inCity, navigate, useFields, useLink } from '../state/store.ts';
-import { LONDON } from '../state/use-city.ts';
+import { LONDON } from '../state/london.ts';
 import { useModelId } from '../state/use-model.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { Select, Slider, type Choice } from '../widgets/controls.tsx';

@@ -21,8 +21,8 @@ export function useFields<Name extends keyof LinkState>(...names: Name[]): Pick<
   );
 }
 
-/** Safari allows 100 history writes in 30 s. Single changes are written at once, and a fast stream is thinned. */
-const BURST = 20;
+/** Safari allows 100 history writes in 30 s. Single changes are written at once, and a fast stream when it pauses. */
+const BURST = 15;
 const MS_PER_WRITE = 400;
 let debt = 0;
 let lastWrite = 0;
@@ -38,8 +38,11 @@ function writeAddress(): void {
 
 export function update(changes: Partial<LinkState>): void {
   useLink.setState(changes);
-  if (debt - (performance.now() - lastWrite) / MS_PER_WRITE < BURST) writeAddress();
-  else pending ??= setTimeout(writeAddress, MS_PER_WRITE);
+  if (!pending && debt - (performance.now() - lastWrite) / MS_PER_WRITE < BURST) writeAddress();
+  else {
+    clearTimeout(pending);
+    pending = setTimeout(writeAddress, MS_PER_WRITE);
+  }
 }
 
 /** A change that the Back button undoes. */

@@ -1,13 +1,10 @@
 import { useCallback } from 'react';
-import outline from 'virtual:london-outline';
 import type { City } from '../../cities/city.ts';
-import { london, LONDON_ID } from '../../cities/london/london.ts';
 import { DATA_URL, lanes } from './lanes.ts';
 import { useLibrary } from './library.ts';
+import { LONDON } from './london.ts';
 import { useLink } from './store.ts';
 import { useJob, type JobState } from './use-job.ts';
-
-export const LONDON: City = { ...london(), outline };
 
 /** The latest city that was opened, so that moving between screens does not read or train it again. */
 let latest: { city: City; revision: number } | undefined;
@@ -17,7 +14,7 @@ export function useCity(): JobState<City | null> {
   const id = useLink((state) => state.city);
   const revision = useLibrary((state) => state.revision);
   const known =
-    id === LONDON_ID
+    id === LONDON.id
       ? LONDON
       : latest?.city.id === id && latest.revision === revision
         ? latest.city

@@ -5,7 +5,7 @@ import { messageOf } from '../../decoding/errors.ts';
 import { clipped } from '../format.ts';
 import { clearNotices, notify } from './notices.ts';
 import { update, useFields } from './store.ts';
-import type { Trained } from './use-model.ts';
+import type { Trained } from './training.ts';
 
 export interface Resolved {
   query: Query;

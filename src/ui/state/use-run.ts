@@ -47,11 +47,10 @@ export function useRun(method: MethodId, problem: Problem | undefined, overrides
   const job = useMemo((): Job<Run> | undefined => {
     if (!problem) return undefined;
     return async (signal, report) => {
-      if (method === 'ilp') await pause(SLOW_START_MS, signal);
-      const recording = await laneOf(method, settings).run(
-        (api) => api.record(method, problem, settings, report),
-        signal,
-      );
+      const lane = laneOf(method, settings);
+      // On few cores, slow work would hold up the quick answers, so it lets them go first.
+      if (method === 'ilp' || (lane !== lanes.quick && !lane.running)) await pause(SLOW_START_MS, signal);
+      const recording = await lane.run((api) => api.record(method, problem, settings, report), signal);
       return { ...recording, problem, settings };
     };
   }, [method, problem, settings]);

@@ -29,11 +29,13 @@ export const Column = memo(function Column({ layout, passes, size, position, dir
     pass ? Math.floor(SHADES * (sorted.indexOf(valueOf(place)) / sorted.length) ** 2) + 1 : 0;
   const radius = Math.min(3.6, layout.columnWidth / 4) * (layout.font / 11);
   const besideX = layout.x(position + (direction === 'forward' ? -1 : 1));
-  const links = rows.flatMap(({ place, y }) => {
+  const linked = rows.filter(({ named }) => named || current);
+  const links = linked.flatMap(({ place, y }) => {
     const other = pass?.link[position * size + place] ?? NONE;
     return other === NONE ? [] : [`M${x} ${y}L${besideX} ${layout.y(other)}`];
   });
-  const cellPath = ({ y, height }: (typeof rows)[number]) => {
+  const cellPath = ({ y, height, named }: (typeof rows)[number]) => {
+    if (!named) return `M${x - radius} ${y - height / 4}h${2 * radius}v${height / 2}h${-2 * radius}z`;
     const r = Math.min(radius, height / 3.5);
     return `M${x - radius} ${y}a${radius} ${r} 0 1 0 ${2 * radius} 0a${radius} ${r} 0 1 0 ${-2 * radius} 0`;
   };
@@ -42,7 +44,7 @@ export const Column = memo(function Column({ layout, passes, size, position, dir
       <path
         className="links"
         d={links.join('')}
-        strokeOpacity={Math.min(current ? 0.8 : 0.45, (current ? 14 : 4) / rows.length)}
+        strokeOpacity={Math.min(current ? 0.8 : 0.45, (current ? 14 : 4) / linked.length)}
       />
       {range(SHADES + 1).map((shade) => (
         <path

@@ -1,15 +1,17 @@
 import { useMemo, useState, type CSSProperties, type KeyboardEvent, type PointerEvent } from 'react';
-import { gain, range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/problem.ts';
 import type { Passes } from '../../decoding/recording.ts';
 import { clipped } from '../format.ts';
 import type { Direction, Frame, Show } from '../presenters/frame.ts';
-import { routeScene, type Leg } from '../presenters/scene.ts';
+import { routeScene } from '../presenters/scene.ts';
 import { highlight, useHighlight } from '../state/highlight.ts';
 import { textWidth } from '../widgets/measure-text.ts';
 import type { Size } from '../widgets/use-size.ts';
+import { CellNote } from './CellNote.tsx';
 import { Column } from './Column.tsx';
-import { explainCell, type Cell } from './explain-cell.ts';
+import type { Cell } from './explain-cell.ts';
 import { layOut } from './layout.ts';
+import { legPath, Routes, Values } from './Marks.tsx';
 
 interface Props {
   show: Show;
@@ -33,13 +35,18 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
   const { width, height, zoom } = size;
   const lit = useHighlight();
   const [pointed, setPointed] = useState<Cell>();
-  const guests = scene.stops
-    .filter(({ place, tone }) => tone !== 'ghost' && !regulars.includes(place))
-    .map(({ place }) => place)
-    .join();
+  const usual = useMemo(() => layOut(trellis, voice.name, regulars, size), [trellis, voice, regulars, size]);
+  // The rows are laid out again only when the route itself steps on a place whose row is closed up.
+  const onRoute = scene.stops.filter(({ position }) => position !== undefined).map(({ place }) => place);
+  const guests = usual.rows.some(({ place, named }) => !named && onRoute.includes(place))
+    ? [...new Set(onRoute)].sort().join()
+    : '';
   const layout = useMemo(
-    () => layOut(trellis, voice.name, [...guests.split(',').filter(Boolean).map(Number), ...regulars], size),
-    [trellis, voice, guests, regulars, size],
+    () =>
+      guests === ''
+        ? usual
+        : layOut(trellis, voice.name, [...guests.split(',').map(Number), ...regulars], size),
+    [trellis, voice, guests, regulars, size, usual],
   );
   const { rows, x, y, font, left, top, columnWidth } = layout;
   const cell =
@@ -77,29 +84,31 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
   }
 
   const inside = (position = Infinity) => position < trellis.length;
-  const legPath = ({ from, to, position }: Leg) => `M${x(position - 1)} ${y(from)}L${x(position)} ${y(to)}`;
   const stops = scene.stops.flatMap(({ position, ...stop }) =>
     position !== undefined && inside(position) ? [{ position, ...stop }] : [],
   );
   const inPlay = new Set(stops.map(({ place }) => place));
-  const valued = layout.roomy
-    ? rows.flatMap(({ place }) =>
-        range(trellis.length).map((position) => ({
-          place,
-          position,
-          tone: stops.find((stop) => stop.place === place && stop.position === position)?.tone ?? 'idle',
-        })),
-      )
-    : [];
   const flag = scene.flag && inside(scene.flag.position) ? scene.flag : undefined;
   const flagWidth = flag ? textWidth(flag.text, font) + 12 : 0;
-  const explanation =
-    cell && directionAt(cell.position) && explainCell(show, directionAt(cell.position) ?? 'forward', cell);
-  const showsGains = layout.roomy && !voice.probabilities && columnWidth > 4 * font;
+  const direction = cell && directionAt(cell.position);
+  const style = { '--method': color } as CSSProperties;
   const every = Math.ceil((16 * zoom) / columnWidth);
 
   return (
     <>
+      <svg data-layer className="trellis-cells" {...{ width, height, style }} aria-hidden>
+        {range(trellis.length).map((position) => (
+          <Column
+            key={position}
+            layout={layout}
+            passes={passes}
+            size={trellis.size}
+            position={position}
+            direction={directionAt(position)}
+            current={position === fill?.position}
+          />
+        ))}
+      </svg>
       <svg
         data-layer
         className="trellis"
@@ -112,7 +121,7 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
         role="application"
         aria-label={`Trellis of ${trellis.length} positions and ${rows.length} places. The arrow keys move between cells and read out their values.`}
         fontSize={font}
-        style={{ '--method': color } as CSSProperties}
+        style={style}
       >
         {rows.map(
           ({ place, y: middle, height: tall }) =>
@@ -166,78 +175,23 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
             )
           );
         })}
-        {range(trellis.length).map((position) => (
-          <Column
-            key={position}
-            layout={layout}
-            passes={passes}
-            size={trellis.size}
-            position={position}
-            direction={directionAt(position)}
-            current={position === fill?.position}
-          />
-        ))}
         <path
           className="lit-route"
           strokeWidth={8 * zoom}
           d={routeScene(lit.route?.slice(0, trellis.length) ?? [])
-            .legs.map(legPath)
+            .legs.map((leg) => legPath(layout, leg))
             .join('')}
         />
-        {scene.legs
-          .filter(({ position }) => inside(position))
-          .map((leg) => (
-            <g
-              key={[leg.position, leg.from, leg.to, leg.tone === 'option'].join()}
-              className={`arrow ${leg.tone}`}
-              opacity={leg.tone === 'option' ? 0.25 + 0.5 * (leg.weight ?? 0) : undefined}
-            >
-              <path
-                className="shaft"
-                d={legPath(leg)}
-                strokeWidth={
-                  zoom *
-                  (leg.tone === 'option'
-                    ? 0.9 + 2.6 * (leg.weight ?? 0) ** 4
-                    : leg.tone === 'ghost'
-                      ? 1.6
-                      : 2.6)
-                }
-              />
-              {showsGains && (leg.tone === 'main' || leg.tone === 'alarm') && (
-                <text
-                  className="gain"
-                  x={x(leg.position - 0.5)}
-                  y={(y(leg.from) + y(leg.to)) / 2}
-                  dy="0.35em"
-                  fontSize={0.9 * font}
-                >
-                  {`+${voice.score(gain(trellis, leg.position, leg.from, leg.to))}`.replace('+−', '−')}
-                </text>
-              )}
-            </g>
-          ))}
-        {stops.map(({ place, position, tone }) => (
-          <g key={position} className={`badge ${tone}`}>
-            <circle cx={x(position)} cy={y(place)} r={Math.min(5.5 * zoom, columnWidth / 2.4)} />
-          </g>
-        ))}
-        {valued.map(({ place, position, tone }) => {
-          const direction = directionAt(position);
-          const at = position * trellis.size + place;
-          if (!direction || !Number.isFinite(passes.forward.value[at])) return null;
-          const text = voice.score(passes[direction].value[at]).replace(/^0\./, '.');
-          const fitted = Math.min(font, (font * (columnWidth - 10)) / textWidth(text, font));
-          const [wide, tall] = [Math.max(1.9 * font, textWidth(text, fitted) + 7), 1.5 * font];
-          return (
-            <g key={at} className={`badge ${tone}`}>
-              <rect x={x(position) - wide / 2} y={y(place) - tall / 2} width={wide} height={tall} rx={5} />
-              <text x={x(position)} y={y(place)} dy="0.35em" fontSize={fitted}>
-                {text}
-              </text>
-            </g>
-          );
-        })}
+        <Routes
+          show={show}
+          layout={layout}
+          legs={scene.legs.filter(({ position }) => inside(position))}
+          stops={stops}
+          zoom={zoom}
+        />
+        {layout.roomy && (
+          <Values show={show} passes={passes} layout={layout} stops={stops} directionAt={directionAt} />
+        )}
         {flag && (
           <g
             className="label flag"
@@ -261,24 +215,8 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
         )}
       </svg>
       <div role="status">
-        {explanation && (
-          <div
-            className="cell-note"
-            style={
-              y(cell.place) > height / 2
-                ? { bottom: height - y(cell.place) + 18 * zoom }
-                : { top: y(cell.place) + 18 * zoom }
-            }
-          >
-            <b>{explanation.heading}</b>
-            <p>{explanation.rule}</p>
-            {explanation.lines.map(({ name, sum }, index) => (
-              <p key={index} className={index === 0 ? 'sum winner' : 'sum'}>
-                <span>{name}</span> <span>{sum}</span>
-              </p>
-            ))}
-            {explanation.more > 0 && <p>and {explanation.more} that are no higher</p>}
-          </div>
+        {cell && direction && (
+          <CellNote show={show} direction={direction} cell={cell} y={y(cell.place)} size={size} />
         )}
       </div>
     </>
