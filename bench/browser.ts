@@ -13,11 +13,11 @@ const WATCH = `
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' });
   const wanted = { route: '.route-layer .arrow.alarm', training: 'progress[aria-label^=Training]', trained: '.methods' };
-  const look = () => {
-    for (const [name, selector] of Object.entries(wanted)) if (!seen[name] && document.querySelector(selector)) seen[name] = performance.now();
-    if (!seen.route) requestAnimationFrame(look);
-  };
-  requestAnimationFrame(look);
+  new MutationObserver(() => {
+    for (const [name, selector] of Object.entries(wanted)) {
+      if (!seen.route && !seen[name] && document.querySelector(selector)) requestAnimationFrame(() => (seen[name] ??= performance.now()));
+    }
+  }).observe(document, { childList: true, subtree: true });
   window.slide = (label, value) => {
     const input = document.querySelector('input[aria-label=' + label + ']');
     Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
@@ -52,7 +52,9 @@ async function visit<T>(
   // A new tab takes the browser itself a moment to set up, which is not the app's time.
   await page.waitForTimeout(1500);
   await page.goto(url);
-  await page.waitForFunction(() => 'route' in (window as unknown as { seen: object }).seen);
+  await page.waitForFunction(() => 'route' in (window as unknown as { seen: object }).seen, undefined, {
+    polling: 250,
+  });
   const result = await measure(page, scripts);
   await context.close();
   return result;

@@ -54,6 +54,10 @@ export function ExploreView({ city, trained }: Ready) {
   const show = held?.recording.method === method ? held : undefined;
   const best = useHeld(shows['branch-bound'].job.value)?.routes.at(0);
 
+  // The stage is the dearest thing to draw, so it waits a few milliseconds for the first answer and is drawn once.
+  const [begun, setBegun] = useState(false);
+  if (!begun && !filling.pending && !shows.viterbi.job.pending) setBegun(true);
+
   const select = useCallback((chosen: MethodId) => {
     highlight();
     update({ method: chosen });
@@ -81,14 +85,16 @@ export function ExploreView({ city, trained }: Ready) {
           ))}
         </ul>
       </Panel>
-      <Stage
-        ref={stage}
-        {...{ city, problem, method, show, best }}
-        candidates={model.candidates}
-        closed={resolved.closed}
-        otherMode={otherMode.value}
-        waiting={<Waiting job={current.job} doing={`${METHOD_NAMES[method]} is working`} />}
-      />
+      {begun && (
+        <Stage
+          ref={stage}
+          {...{ city, problem, method, show, best }}
+          candidates={model.candidates}
+          closed={resolved.closed}
+          otherMode={otherMode.value}
+          waiting={<Waiting job={current.job} doing={`${METHOD_NAMES[method]} is working`} />}
+        />
+      )}
     </div>
   );
 }

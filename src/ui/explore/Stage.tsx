@@ -1,4 +1,4 @@
-import { useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
+import { useDeferredValue, useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
 import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
@@ -53,6 +53,8 @@ export function Stage({
     () => focusOf(city, candidates, show?.recording, best?.stops ?? [problem.start]),
     [city, candidates, show?.recording, best, problem],
   );
+  // While scrubbing, the map and the trellis come first, and the numbers follow as time allows.
+  const detail = useDeferredValue(frame?.detail);
   const name = METHOD_NAMES[method];
   const look = lookOf(method);
   const route = show?.recording.routes.at(0);
@@ -89,8 +91,8 @@ export function Stage({
           {null}
         </Panel>
       )}
-      <Panel title={frame?.detail.title ?? 'This step'} className="detail-panel" scrolls>
-        {frame?.detail.body}
+      <Panel title={detail?.title ?? 'This step'} className="detail-panel" scrolls>
+        {detail?.body}
       </Panel>
       {inside && moment && <Inside moment={moment} otherMode={otherMode} asking={asking} />}
       <Player player={player} sentence={frame?.sentence ?? waiting} />

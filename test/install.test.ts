@@ -1,0 +1,111 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import sirv from 'sirv';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchOptions } from './browser.ts';
+import { listen, startServing } from './servers.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'loopless-install-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const tool = (path) => resolve('node_modules', path);
+const [example, browserSetUp] = [
+  ...readFileSync('docs/library.md', 'utf8').matchAll(/```js\n(.*?)```/gs),
+].map((match) => match[1]);
+
+async function inBrowser(url, look) {
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    return await look(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+const SOURCES = {
+  tarball() {
+    run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch);
+    return join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
+  },
+  // This installs the last commit, not the working tree.
+  git: () => `git+${pathToFileURL(resolve('.'))}`,
+};
+
+describe.each(Object.keys(SOURCES))('installed from a %s source', (source) => {
+  const folder = join(scratch, source);
+  beforeAll(() => {
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+    run(folder, 'npm', 'install', '--no-audit', '--no-fund', SOURCES[source]());
+  });
+
+  test('npx loopless recommend prints a route', () => {
+    expect(
+      run(
+        folder,
+        'npx',
+        '--no',
+        'loopless',
+        ...'recommend --city london --start big-ben --length 4 --method ilp'.split(' '),
+      ),
+    ).toMatch(/Big Ben( → [^→]+){3}/);
+  });
+
+  test('npx loopless serves the working app, and not the folder that it runs in', async () => {
+    const server = await startServing('npx', ['--no', '--', 'loopless', '--port', '0'], { cwd: folder });
+    try {
+      expect((await fetch(`${server.url}package.json`)).status).toBe(404);
+      expect(
+        await inBrowser(server.url, (page) => page.locator('.sentence', { hasText: 'circles' }).innerText()),
+      ).toContain('goes round');
+    } finally {
+      server.close();
+    }
+  });
+
+  test("the docs' example runs in Node, and is typed", () => {
+    writeFileSync(join(folder, 'example.js'), example);
+    expect(run(folder, process.execPath, 'example.js')).toMatch(/optimal.*0, 1, 2.*15/s);
+    writeFileSync(
+      join(folder, 'typed.ts'),
+      `${example}\n// @ts-expect-error\nvoid decode(problem, 'magic');`,
+    );
+    expect(
+      run(
+        folder,
+        process.execPath,
+        tool('typescript/bin/tsc'),
+        '--noEmit',
+        '--strict',
+        '--module',
+        'nodenext',
+        'typed.ts',
+      ),
+    ).toBe('');
+  });
+
+  test('a bundler builds it for a browser, the ILP included', async () => {
+    writeFileSync(join(folder, 'index.html'), '<script type="module" src="/page.js"></script>');
+    writeFileSync(
+      join(folder, 'page.js'),
+      `${browserSetUp}${example}\ndocument.title = (await decode(problem, 'ilp')).routes[0].score;`,
+    );
+    run(folder, process.execPath, tool('vite/bin/vite.js'), 'build', '--logLevel', 'error');
+    const server = await listen(sirv(join(folder, 'dist')));
+    const title = await inBrowser(server.url, async (page) =>
+      (await page.waitForFunction(() => document.title)).jsonValue(),
+    ).finally(server.close);
+    expect(title).toBe('15');
+  });
+});
