@@ -10,7 +10,7 @@ import { looksLikeJson, parseJson, readText } from './text.ts';
 
 export function placesTable(file: InputFile, options: ReadOptions, warnings?: string[]): Table {
   const text = readText(file, warnings, options.encoding);
-  return looksLikeJson(text)
+  return looksLikeJson(file.name, text)
     ? geoJsonTable(file.name, parseJson(file.name, text))
     : delimitedTable(file.name, text, PLACE_COLUMNS);
 }

@@ -163,6 +163,13 @@ test.each([
   ['a missing position', 'name,lat,lon\nA,,34.6', undefined, /row 2, column "lat": the latitude is missing/],
   ['a missing column', 'name,north,lon\nA,1,2', undefined, /no column holds the latitude.*"north"/],
   ['a workbook', Buffer.from('PK\x03\x04rest'), undefined, /places.csv: this is a spreadsheet workbook.*CSV/],
+  [
+    'one stray byte in UTF-8',
+    Buffer.concat([Buffer.from(`${PLACES}5,`), Buffer.from([0xe9]), Buffer.from(',50,10,')]),
+    undefined,
+    /line 6: the file is UTF-8, but/,
+  ],
+  ['a spreadsheet error as a trip', PLACES, 'trip,place\n#REF!,1', /row 2, column "trip".*not a trip/],
   ['an empty file', ' \n', undefined, /empty/],
   ['an unclosed quote', 'name,lat,lon\n"A,1,2\nB,1,2', undefined, /row 2: a quotation mark/],
   [

@@ -10,13 +10,13 @@ export type FileKind = 'places' | 'trips' | 'outline' | 'problem' | 'saved';
 /** What a dropped file most likely is. The Data screen lets the user say otherwise. */
 export function guessKind(file: InputFile): FileKind {
   const text = readText(file);
-  if (!looksLikeJson(text)) {
+  if (!looksLikeJson(file.name, text)) {
     const { headers } = delimitedTable(file.name, text, { ...PLACE_COLUMNS, ...TRIP_COLUMNS });
     return recognisedCount(headers, { trip: TRIP_COLUMNS.trip }) > 0 || /trip|traj|visit/i.test(file.name)
       ? 'trips'
       : 'places';
   }
-  const json = parseJson(file.name, text) as { format?: unknown; features?: unknown };
+  const json = (parseJson(file.name, text) ?? {}) as { format?: unknown; features?: unknown };
   if (json.format === SAVED_CITY_FORMAT) return 'saved';
   if (!Array.isArray(json.features)) return 'problem';
   const features = json.features as ({ geometry?: { type?: unknown } | null } | null)[];

@@ -25,6 +25,18 @@ function unicodeEncoding(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** A file that is UTF-8 but for a few bytes would have every accent garbled if it were read as a legacy code page. */
+function refuseMixedEncodings({ name, bytes }: InputFile): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (letters: RegExp) => text.length - text.replace(letters, '').length;
+  if (count(/[\x80-\ufffc]/g) < count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new FileError(
+    `${name}, line ${line}`,
+    'the file is UTF-8, but this line is not. Retype its accented letters, and save it as UTF-8.',
+  );
+}
+
 function decodeLegacy({ name, bytes }: InputFile, encoding: string | undefined, warnings: string[]): string {
   let text: string;
   try {
@@ -64,6 +76,7 @@ export function readText(file: InputFile, warnings: string[] = [], encoding?: st
         `it starts as ${unicode.toUpperCase()} but is damaged further on. Save it again.`,
       );
     }
+    if (encoding === undefined) refuseMixedEncodings(file);
     text = decodeLegacy(file, encoding, warnings);
   }
   if (text.includes('\0')) throw new FileError(name, 'this is not a text file. Save it as CSV or GeoJSON.');
@@ -71,15 +84,15 @@ export function readText(file: InputFile, warnings: string[] = [], encoding?: st
   return text.replace(/\r+\n|\r/g, '\n');
 }
 
-export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*[{[\]])/.test(text);
+export function looksLikeJson(name: string, text: string): boolean {
+  return /json$/i.test(name) || /^\s*(\{|\[\s*[{[\]])/.test(text);
 }
 
 export function parseJson(name: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const reason = messageOf(error);
+    const reason = messageOf(error).replace(/\s+/g, ' ');
     const offset = /position (\d+)/.exec(reason)?.[1];
     const where =
       offset === undefined ? name : `${name}, line ${text.slice(0, Number(offset)).split('\n').length}`;

@@ -8,7 +8,7 @@ import { readVisits, type Visit } from './visits.ts';
 
 export function tripsTable(file: InputFile, options: ReadOptions, warnings?: string[]): Table {
   const text = readText(file, warnings, options.encoding);
-  if (looksLikeJson(text))
+  if (looksLikeJson(file.name, text))
     throw new FileError(file.name, 'trips must be a table, not JSON. Save them as CSV, one row a visit.');
   return delimitedTable(file.name, text, TRIP_COLUMNS);
 }

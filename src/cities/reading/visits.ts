@@ -82,6 +82,10 @@ export function readVisits(
           throw new RowError(
             'the trip is missing. Give every row its trip, also where it is the same as above.',
           );
+        if (isBlank(text) || /^#[A-Z/0]+[!?]$/.test(text))
+          throw new RowError(
+            `${quoted(text)} is not a trip's id. Fill in the trip that this row belongs to.`,
+          );
         return identifier(text);
       }),
       user: cell('user', (text) => (isBlank(text) ? '' : text)),

@@ -11,7 +11,7 @@ interface Props {
 export function MenuPanel({ label, trigger, onClose, children }: Props) {
   return (
     <Popover.Root open onOpenChange={onClose}>
-      <Popover.Anchor virtualRef={trigger as RefObject<HTMLElement>} />
+      <Popover.Anchor virtualRef={trigger} />
       <Popover.Portal>
         <Popover.Content
           className="menu"
