@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { LICENCES_FILE, workerLicencesPlugin } from './build/licences.ts';
 import { londonOutlinePlugin } from './build/london-outline.ts';
 import { securityPolicyPlugin } from './build/security-policy.ts';
 
@@ -14,13 +15,14 @@ export default defineConfig({
     outDir: 'dist/app',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 700,
-    license: { fileName: 'licenses.md' },
+    license: { fileName: LICENCES_FILE },
   },
   // HiGHS imports these only when it finds itself in Node.
   worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
   plugins: [
     react(),
     londonOutlinePlugin(),
+    workerLicencesPlugin(),
     securityPolicyPlugin(tileUrl),
     VitePWA({
       registerType: 'prompt',

@@ -80,6 +80,12 @@ test('accuracy is shown only for a model that never saw the trips', async ({ pag
   await expect(region(page, 'Greedy').locator('.outcome b')).not.toHaveText(heldOut);
 });
 
+test('one route is not said to agree with none', async ({ page }) => {
+  await page.goto('/#/compare?stops=28&closed=harrods&methods=viterbi,branch-bound');
+  await expect(region(page, 'Branch and bound')).toContainText('no such route exists');
+  await expect(sentence(page)).toContainText('only one route to show, from Viterbi');
+});
+
 test('closing a place takes it off every route', async ({ page }) => {
   await page.goto(QUERY);
   await field(page, 'Close').selectOption({ label: 'Trafalgar Square (on a route)' });

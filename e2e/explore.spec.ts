@@ -34,17 +34,15 @@ test('the browser and the command line train the same model', async ({ page }) =
 test('a place on the map becomes the start, by mouse and by keyboard', async ({ page }) => {
   await page.goto('/');
   await expect(sentence(page)).toContainText('circles');
-  await button(page, 'Start at Trafalgar Square').click();
-  await expect(page).toHaveURL(/start=trafalgar-square/);
-  await expect(region(page, 'The score, stop by stop').getByRole('row').nth(1)).toContainText(
-    'Trafalgar Square',
-  );
-  await button(page, 'Start at Trafalgar Square').focus();
+  await button(page, 'Start at Big Ben').click();
+  await expect(page).toHaveURL(/start=big-ben/);
+  await expect(region(page, 'The score, stop by stop').getByRole('row').nth(1)).toContainText('Big Ben');
+  await button(page, 'Start at Big Ben').focus();
   await press(page, 'ArrowRight');
   const name = (await page.locator(':focus').getAttribute('aria-label')).replace('Start at ', '');
   await press(page, 'Enter');
   await expect(field(page, 'Start').locator(':checked')).toHaveText(name);
-  expect(name).not.toBe('Trafalgar Square');
+  expect(name).not.toBe('Big Ben');
 });
 
 test('each animation shows what makes its method what it is', async ({ page }) => {
@@ -87,9 +85,9 @@ test('the player plays, pauses, steps, scrubs and changes speed by keyboard', as
   await press(page, 'k');
   await expect(button(page, 'Play')).toBeVisible();
   await press(page, 'Home');
-  await press(page, 'ArrowRight', 9);
+  await press(page, 'ArrowRight', 8);
   await press(page, 'ArrowLeft');
-  await expect(page).toHaveURL(/method=list-viterbi&step=9/);
+  await expect(page).toHaveURL(/method=list-viterbi&step=8/);
   await expect(page.locator('.route-layer')).toContainText('divergence point');
   await expect(page.locator('.trellis')).toContainText('divergence point');
   await field(page, 'Step').fill('20');
@@ -104,7 +102,7 @@ test('the player plays, pauses, steps, scrubs and changes speed by keyboard', as
 test('a reload gives the same picture', async ({ page }) => {
   await page.goto('/#/explore?method=list-viterbi&step=1');
   await expect(sentence(page)).toContainText('backward pass');
-  await press(page, 'ArrowRight', 8);
+  await press(page, 'ArrowRight', 7);
   await expect(sentence(page)).toContainText('Route 2');
   const before = await picture(page);
   await page.reload();
@@ -126,9 +124,9 @@ for (const [link, message] of [
 }
 
 test('a search that runs out of budget says so, and can go on', async ({ page }) => {
-  await page.goto('/#/explore?method=list-viterbi&budget=20');
-  await expect(row(page, 'list-viterbi')).toContainText('stopped at K = 20');
-  await expect(sentence(page)).toContainText('stopped after 20 routes');
+  await page.goto('/#/explore?method=list-viterbi&budget=10');
+  await expect(row(page, 'list-viterbi')).toContainText('stopped at K = 10');
+  await expect(sentence(page)).toContainText('stopped after 10 routes');
   await button(page, 'Go on: List Viterbi').click();
   await expect(row(page, 'list-viterbi')).toContainText('proven best');
 });

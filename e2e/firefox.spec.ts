@@ -46,12 +46,12 @@ test('the main flow works in Firefox', async () => {
     await page.setViewport({ width: 1280, height: 720 });
     await page.goto(BARE_URL);
     await shows('.sentence', /goes round in circles/);
-    await page.click('[aria-label="Start at Trafalgar Square"]');
-    await shows('.detail-panel tbody tr', /Trafalgar Square/);
+    await page.click('[aria-label="Start at Big Ben"]');
+    await shows('.detail-panel tbody tr', /Big Ben/);
     await shows('[data-method=ilp]', /proven best/);
     await page.click('[data-method=list-viterbi] .method');
     await page.keyboard.press('Home');
-    for (let step = 0; step < 8; step++) await page.keyboard.press('ArrowRight');
+    for (let step = 0; step < 7; step++) await page.keyboard.press('ArrowRight');
     await shows('.route-layer', /divergence point/);
     await page.screenshot({ path: test.info().outputPath('firefox.png') });
 

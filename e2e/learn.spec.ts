@@ -96,10 +96,30 @@ test('Predict waits for an answer, and explains a right one and a wrong one', as
   await button(page, 'Continue').click();
   await expect(sentence(page)).toContainText('Route 3');
 
-  await page.goto('/#/explore?method=loop-elim&predict=1&step=3');
+  await page.goto('/#/explore?start=trafalgar-square&stops=5&method=loop-elim&predict=1&step=3');
   await expect(sentence(page)).toContainText('first stop that LoopElim drops');
   await press(page, 'PageDown');
   await expect(page.locator('.answer.right')).toContainText('the first repeat');
+});
+
+test('in Present, the whole question, the scores and then the answer are in view', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto('/#/learn?chapter=split&predict=1&present=1&step=8');
+  for (const part of [page.locator('.answer').last(), field(page, 'Docks to Castle')])
+    await expect(part).toBeInViewport({ ratio: 0.95 });
+  await press(page, 'PageDown');
+  await expect(page.locator('.feedback')).toContainText('not Castle or Abbey');
+  await expect(page.locator('.answer.right')).toBeInViewport({ ratio: 0.95 });
+});
+
+test('Back does not re-enter Present', async ({ page }) => {
+  await page.goto('/#/learn?present=1');
+  await expect(sentence(page)).toContainText('Take one route');
+  await press(page, 'n');
+  await press(page, 'Escape');
+  await page.goBack();
+  await expect(sentence(page)).toContainText('Take one route');
+  await expect(page.getByRole('banner')).toBeVisible();
 });
 
 test('a seed gives a worksheet, with its answers only in the key', async ({ page }) => {

@@ -32,7 +32,7 @@ export function findPlace(places: Place[], wanted: string): number {
 export function checkStart(places: Place[], candidates: number[], start: number): void {
   if (!candidates.includes(start)) {
     throw new InputError(
-      `No trip of two or more stops visits ${places[start].name}, so no route can start there.`,
+      `No route can start at ${places[start].name}: no trip of two or more stops visits it, or your scores forbid it.`,
     );
   }
 }

@@ -12,7 +12,7 @@ import { openFile } from './files.ts';
 
 export const DEFAULT_DATA_FOLDER = process.env.LOOPLESS_DATA ?? 'loopless-data';
 
-export function holdsCity(folder: string, entry: FlickrCity): boolean {
+function holdsCity(folder: string, entry: FlickrCity): boolean {
   return pinnedFiles(entry).every(({ name }) => existsSync(join(folder, name)));
 }
 

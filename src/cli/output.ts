@@ -1,5 +1,5 @@
 /** Names come from users' files, so control characters are not passed on to the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
 }
 

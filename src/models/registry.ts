@@ -42,7 +42,10 @@ export function train(id: ModelId, data: TripData, options: TrainOptions = {}): 
   return {
     id,
     size,
-    candidates: id === 'given' ? range(size) : candidatePlaces(data),
+    candidates:
+      id === 'given'
+        ? range(size).filter((place) => data.given?.unary[place] !== null)
+        : candidatePlaces(data),
     fit,
     ms: performance.now() - began,
   };

@@ -11,12 +11,14 @@ const LENGTHS = [6, 5, 7];
 const WATCHABLE_K = { least: 8, most: 150 };
 /** No two stops are nearer than this share of the route's width. */
 const LEGIBLE_SHARE = 0.2;
+/** Greedy's shortfall is worth showing if it is this share of what looping gains. */
+const CLEAR_MISS = 0.1;
 const PERFECT = 15;
 
 /** A query to open a city with: Viterbi loops, the remedies disagree, list Viterbi ends soon, and the stops are far enough apart to see. */
 export function openingQuery(data: TripData, model: Model): Query {
   if (model.id === 'given' && data.given)
-    return { start: data.given.start, length: Math.min(data.given.length, model.size) };
+    return { start: data.given.start, length: Math.min(data.given.length, model.candidates.length) };
   const starts = data.places.map(() => 0);
   for (const { stops } of data.trips) starts[stops[0]]++;
   const tried = model.size > 200 ? 1 : model.size > 40 ? 6 : 16;
@@ -24,14 +26,17 @@ export function openingQuery(data: TripData, model: Model): Query {
 
   function merit(query: Query): number {
     const problem = problemOf(model, query);
-    if (viterbi(problem).routes.every(({ stops }) => firstRepeat(stops) === NONE)) return 0;
+    const walk = viterbi(problem).routes.at(0);
+    if (!walk || firstRepeat(walk.stops) === NONE) return 0;
     const { routes, examined } = listViterbiByPrefix(problem, {
       pruned: false,
       budget: 2 * WATCHABLE_K.most,
     });
     const best = routes.at(0);
     if (!best) return 8;
-    const greedyMisses = greedy(problem).routes.some(({ score }) => score < best.score);
+    const greedyMisses = greedy(problem).routes.some(
+      ({ score }) => best.score - score > CLEAR_MISS * (walk.score - best.score),
+    );
     const watchable = examined >= WATCHABLE_K.least && examined <= WATCHABLE_K.most;
     const gaps = best.stops.flatMap((a, t) =>
       best.stops.slice(0, t).map((b) => distanceKm(data.places[a], data.places[b])),

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../decoding/errors.ts';
 import { readProblem, writeProblem, type ProblemFile } from '../../decoding/problem-file.ts';
+import { openPlaces } from '../../decoding/problem.ts';
 import type { Place } from '../city.ts';
 import { FileError, LIMITS } from './file.ts';
 import { latitude, longitude } from './outline-file.ts';
@@ -44,6 +45,12 @@ export function checkedScores(file: string, json: unknown, places?: number): Pro
   }
   if (problem.size < 2 || problem.size > LIMITS.places) {
     throw new FileError(file, `it scores ${problem.size} places. A city has from 2 to ${LIMITS.places}.`);
+  }
+  if (!Number.isFinite(problem.unary[problem.start]) || openPlaces(problem).length < 2) {
+    throw new FileError(
+      file,
+      'its start, and at least one other place, must have a score in "unary" that is not null.',
+    );
   }
   return writeProblem(problem);
 }

@@ -6,7 +6,7 @@ import { NARRATED } from '../steps.ts';
 import { buildProgram, chosenArcs, follow, type Program } from './program.ts';
 
 /** The program has about m² variables and m² rows. Beyond this it exhausts time or memory before its first route. */
-export const ILP_MOST_PLACES = 150;
+const ILP_MOST_PLACES = 150;
 
 /** `primal_solution_status` when the solver holds a feasible solution. Otherwise its vector is all zeros. */
 const FEASIBLE = 2;

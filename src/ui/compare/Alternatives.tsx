@@ -3,11 +3,11 @@ import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { RouteList } from '../details/RouteList.tsx';
 import { count, plural } from '../format.ts';
-import { update, useFields } from '../state/store.ts';
+import { DiversitySlider, WidthSlider } from '../shell/SearchOptions.tsx';
 import { useHeld } from '../state/use-job.ts';
 import type { Posed } from '../state/use-posed.ts';
 import { goOn, useRun } from '../state/use-run.ts';
-import { Select, Slider } from '../widgets/controls.tsx';
+import { Select } from '../widgets/controls.tsx';
 import { Panel } from '../widgets/Panel.tsx';
 import { Waiting } from '../widgets/Waiting.tsx';
 
@@ -23,7 +23,6 @@ interface Props {
 /** Ten loop-free routes: the best by any exact method, or ones that really differ. */
 export function Alternatives({ posed: { problem, voice }, chosen, onPin }: Props) {
   const [method, setMethod] = useState(LISTERS[0]);
-  const { diversity, width } = useFields('diversity', 'width');
   const job = useRun(method, problem, { top: LISTED, pruned: true });
   const run = useHeld(job.value);
   const further = run && goOn(run);
@@ -40,25 +39,8 @@ export function Alternatives({ posed: { problem, voice }, chosen, onPin }: Props
       className="alternatives"
       tools={<Select label="By" value={method} options={options} onChange={setMethod} />}
     >
-      {method === 'diverse' && (
-        <Slider
-          label="Diversity"
-          min={0}
-          max={1}
-          step={0.05}
-          value={diversity}
-          onChange={(value) => update({ diversity: value })}
-        />
-      )}
-      {method === 'beam' && (
-        <Slider
-          label="Width"
-          min={1}
-          max={100}
-          value={width}
-          onChange={(value) => update({ width: value })}
-        />
-      )}
+      {method === 'diverse' && <DiversitySlider />}
+      {method === 'beam' && <WidthSlider />}
       {!run && (
         <Waiting job={job} doing={job.progress ? `Listing, ${count(job.progress)} examined` : 'Listing'} />
       )}

@@ -1,20 +1,8 @@
-import { SlidersHorizontal } from 'lucide-react';
-import { SearchOptions } from '../explore/SearchOptions.tsx';
+import { SearchOptions } from '../shell/SearchOptions.tsx';
 import { Workspace } from '../shell/Workspace.tsx';
-import { Menu } from '../widgets/Menu.tsx';
 import { CompareView } from './CompareView.tsx';
 import './compare.css';
 
 export function Compare() {
-  return (
-    <Workspace
-      view={CompareView}
-      markTrips
-      tools={
-        <Menu label="Options" icon={<SlidersHorizontal />}>
-          <SearchOptions />
-        </Menu>
-      }
-    />
-  );
+  return <Workspace view={CompareView} markTrips tools={<SearchOptions />} />;
 }

@@ -2,12 +2,13 @@ import { useState } from 'react';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { methodsFor } from '../../models/catalogue.ts';
+import { WidthSlider } from '../shell/SearchOptions.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
 import { COMPARED } from '../state/fields.ts';
 import { update, useFields } from '../state/store.ts';
 import { useHeld } from '../state/use-job.ts';
 import { changeQuery } from '../state/use-query.ts';
-import { Segments, Slider } from '../widgets/controls.tsx';
+import { Segments } from '../widgets/controls.tsx';
 import { lookOf, PLAIN_LOOK } from '../widgets/method-style.ts';
 import { MethodChips } from '../widgets/MethodChips.tsx';
 import { Waiting } from '../widgets/Waiting.tsx';
@@ -23,7 +24,7 @@ import { WhyStop } from './WhyStop.tsx';
 
 export function CompareView(ready: Ready) {
   const { city, trained } = ready;
-  const { overlay, width } = useFields('overlay', 'width');
+  const { overlay } = useFields('overlay');
   const comparison = useComparison(ready);
   const { methods, shows, closed, training } = comparison;
   const [pin, setPin] = useState<{ label: string; route: Route; posed: unknown }>();
@@ -61,15 +62,7 @@ export function CompareView(ready: Ready) {
           {...COMPARED}
           onChange={(chosen) => changeQuery({ methods: chosen })}
         />
-        {methods.includes('beam') && (
-          <Slider
-            label="Beam width"
-            min={1}
-            max={100}
-            value={width}
-            onChange={(value) => changeQuery({ width: value })}
-          />
-        )}
+        {methods.includes('beam') && <WidthSlider />}
         <Segments
           label="Maps"
           value={overlay}
@@ -107,14 +100,16 @@ export function CompareView(ready: Ready) {
           <Itinerary city={city} entries={routes} walk={shows.viterbi.job.value?.routes.at(0)} />
           <WhyStop model={model} posed={posed} entries={routes} />
           <Alternatives posed={posed} chosen={pinned?.route.stops} onPin={onPin} />
-          <RealTrips
-            city={city}
-            comparison={comparison}
-            posed={posed}
-            entries={routes}
-            chosen={pinned?.route.stops}
-            onPin={onPin}
-          />
+          {city.trips.length > 0 && (
+            <RealTrips
+              city={city}
+              comparison={comparison}
+              posed={posed}
+              entries={routes}
+              chosen={pinned?.route.stops}
+              onPin={onPin}
+            />
+          )}
           <WhatIf city={city} model={model} comparison={comparison} entries={routes} />
         </div>
       )}

@@ -28,6 +28,13 @@ interface Props {
   waiting: ReactNode;
 }
 
+/** Past the last stop, a clicker goes on down the page. */
+const SCROLLING = {
+  before: () => scrollBy(0, -0.8 * innerHeight),
+  after: () => scrollBy(0, 0.8 * innerHeight),
+  scrolls: true,
+};
+
 /** Where each route goes in one position, with the routes that agree named together. */
 function choicesAt(routes: Answered[], position: number, city: City): string {
   const groups = new Map<number | undefined, string[]>();
@@ -107,9 +114,16 @@ export function Maps({ city, entries, start, closed, candidates, voice, waiting 
     ),
     flag,
   };
+  const agreement =
+    routes.length === entries.length && routes.length > 1
+      ? 'All these routes are the same.'
+      : `So far there is only one route to show, from ${listed(
+          routes.map(({ label }) => label),
+          6,
+        )}.`;
   const summary =
     parting === undefined
-      ? 'All these routes are the same.'
+      ? agreement
       : `The routes first part at stop ${parting + 1}: ${choicesAt(routes, parting, city)}`;
   const sentence =
     cursor === player.steps - 1 ? summary : `Stop ${cursor + 1}: ${choicesAt(routes, cursor, city)}`;
@@ -154,7 +168,7 @@ export function Maps({ city, entries, start, closed, candidates, voice, waiting 
           ))}
         </div>
       )}
-      <Player player={player} sentence={waiting || (routes.length > 0 && sentence)} />
+      <Player player={player} beyond={SCROLLING} sentence={waiting || (routes.length > 0 && sentence)} />
     </div>
   );
 }

@@ -26,7 +26,7 @@ interface Props {
 /** What tourists did on this query, and how near each method comes. Accuracy is shown only for a model that never saw these trips. */
 export function RealTrips({
   city,
-  comparison: { truths, query, blocked, fair },
+  comparison: { truths, query, blocked, fair, closed },
   posed: { problem, voice },
   entries,
   chosen,
@@ -85,12 +85,15 @@ export function RealTrips({
           table={{ caption: 'Accuracy on this query', header: ['Method', 'Point F1', 'Pair F1'], rows }}
         />
       )}
+      {fair && closed.length > 0 && <p className="note">These trips were made with every place open.</p>}
       {query.length === problem.length && (
         <RouteList
           voice={voice}
           rows={commonest.map(({ stops, takers }) => ({
             route: routeOf(problem, stops),
-            note: plural(takers, 'trip'),
+            note:
+              plural(takers, 'trip') +
+              (stops.some((place) => closed.includes(place)) ? ', through a closed place' : ''),
           }))}
           choice={{ chosen, onChoose: (route, rank) => onPin(route, `${kind} trip ${rank}`) }}
         />

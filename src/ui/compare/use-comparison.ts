@@ -1,8 +1,10 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { obstacle, holdOut, realRoutes } from '../../evaluation/hold-out.ts';
 import { methodsFor } from '../../models/catalogue.ts';
 import type { Ready } from '../shell/Workspace.tsx';
-import { useFields } from '../state/store.ts';
+import { COMPARED, FIELDS } from '../state/fields.ts';
+import { notify } from '../state/notices.ts';
+import { update, useFields } from '../state/store.ts';
 import { useModel } from '../state/use-model.ts';
 import { pose } from '../state/use-posed.ts';
 import { useQuery } from '../state/use-query.ts';
@@ -25,7 +27,13 @@ export function useComparison({ city, trained }: Ready) {
   const training = useModel(heldOut ? city : undefined, id, c, query);
   const model = heldOut ? training.value?.model : trained.model;
   const posed = useMemo(() => model && pose(city, model, resolved), [city, model, resolved]);
-  const methods = asked.filter((method) => methodsFor(id).includes(method));
+  const methods = useMemo(() => asked.filter((method) => methodsFor(id).includes(method)), [asked, id]);
+  useEffect(() => {
+    if (methods.length === asked.length) return;
+    notify('Expected F1 needs the Next stop model, so it has left the comparison.');
+    const refilled = [...new Set([...methods, ...FIELDS.methods.fallback.toReversed()])];
+    update({ methods: refilled.slice(0, Math.max(COMPARED.least, methods.length)) });
+  }, [methods, asked]);
   const shows = useShows(posed, [...methods, 'viterbi']);
   return { ...resolved, truths, blocked, fair: heldOut || !learned, training, model, posed, methods, shows };
 }

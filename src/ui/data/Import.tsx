@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../cities/reading/options.ts';
 import type { Preview } from '../../cities/reading/preview.ts';
 import type { FileKind } from '../../cities/reading/survey.ts';
 import { lanes } from '../state/lanes.ts';
+import { useLibrary } from '../state/library.ts';
 import { useHeld, useJob, type Job } from '../state/use-job.ts';
 import { Check, IconButton, Select, type Choice } from '../widgets/controls.tsx';
 import { Panel } from '../widgets/Panel.tsx';
@@ -38,7 +39,14 @@ const ENCODINGS = [
   ['euc-kr', 'Korean'],
 ] as const;
 
+function unusedName(cities: { name: string }[]): string {
+  let name = 'My city';
+  for (let count = 2; cities.some((city) => city.name === name); count++) name = `My city ${count}`;
+  return name;
+}
+
 export function Import() {
+  const { entries } = useLibrary();
   const { dropped, setDropped, refusals, reading, add } = useDroppedFiles();
   const [options, setOptions] = useState<ReadOptions>({});
   const files = useMemo(() => byKind(dropped), [dropped]);
@@ -148,7 +156,7 @@ export function Import() {
       {result && typeof files !== 'string' && (
         <>
           <PreviewReport read={result} />
-          <KeepCity files={files} options={options} suggested={result.city.name || 'My city'} />
+          <KeepCity files={files} options={options} suggested={result.city.name || unusedName(entries)} />
         </>
       )}
     </Panel>

@@ -56,7 +56,7 @@ export function TreeView({ moment }: { moment: Moment }) {
     (width - left - textWidth(voice.score(rows.at(0)?.route.score ?? 0), font) - 14) / trellis.length;
   const x = (position: number) => left + (position + 0.5) * cell;
   const y = (row: number) => (row + 0.5) * rowHeight;
-  const letters = Math.floor((cell - 10) / (0.54 * font));
+  const letters = Math.floor((cell - 10) / (0.57 * font));
 
   useEffect(() => {
     const scroller = drawing.current?.parentElement;

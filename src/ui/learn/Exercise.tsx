@@ -1,5 +1,5 @@
 import { Printer } from 'lucide-react';
-import { useCallback } from 'react';
+import { useCallback, useState } from 'react';
 import { Link } from '../shell/Link.tsx';
 import { lanes } from '../state/lanes.ts';
 import { update, useFields } from '../state/store.ts';
@@ -14,6 +14,7 @@ import { Worksheet } from './Worksheet.tsx';
 /** A fresh problem from a seed, as a worksheet or as its answer key. */
 export function Exercise() {
   const { seed, answers } = useFields('seed', 'answers');
+  const [blank, setBlank] = useState(false);
   const make = useCallback(
     async (signal: AbortSignal) => {
       const file = await lanes.quick.run((api) => api.exerciseOf(seed), signal);
@@ -32,8 +33,12 @@ export function Exercise() {
             type="number"
             min={0}
             max={999_999_999}
-            value={seed}
-            onChange={({ target }) => target.validity.valid && update({ seed: Number(target.value) })}
+            value={blank ? '' : seed}
+            onBlur={() => setBlank(false)}
+            onChange={({ target }) => {
+              setBlank(target.value === '');
+              if (target.value !== '' && target.validity.valid) update({ seed: Number(target.value) });
+            }}
           />
         </label>
         <button type="button" className="button" onClick={() => update({ seed: (seed + 1) % 1e9 })}>

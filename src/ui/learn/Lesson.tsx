@@ -1,6 +1,6 @@
 import { Link } from '../shell/Link.tsx';
 import { CHAPTER_IDS } from '../state/fields.ts';
-import { navigate, useLink } from '../state/store.ts';
+import { navigate, update, useLink } from '../state/store.ts';
 import { useKeys } from '../widgets/use-keys.ts';
 import { CHAPTERS } from './chapters/index.ts';
 import { ScoreEditor } from './ScoreEditor.tsx';
@@ -15,9 +15,11 @@ export function Lesson({ board }: { board: Board }) {
   const turn = (by: number, step?: number) => () => {
     if (index + by in CHAPTER_IDS) navigate({ chapter: CHAPTER_IDS[index + by], step });
   };
-  useKeys({ n: turn(1), p: turn(-1) });
   const { title, Body } = CHAPTERS[chapter];
   const possible = board.runs['list-viterbi'].routes.length > 0;
+  const edited = useLink((state) => state.example === 'town' && state.scores !== undefined);
+  const playable = possible || chapter === 'scores';
+  useKeys({ n: turn(1), p: turn(-1), ...(!playable && { PageDown: turn(1), PageUp: turn(-1) }) });
   const last = index === CHAPTER_IDS.length - 1;
   return (
     <div className="lesson" data-chapter={chapter}>
@@ -26,8 +28,13 @@ export function Lesson({ board }: { board: Board }) {
           Chapter {index + 1} of {CHAPTER_IDS.length}
         </p>
         <h2 aria-live="polite">{title}</h2>
+        {edited && chapter !== 'scores' && (
+          <button type="button" className="button small" onClick={() => update({ scores: undefined })}>
+            These numbers are edited: reset
+          </button>
+        )}
       </header>
-      {possible || chapter === 'scores' ? (
+      {playable ? (
         <Body key={chapter} board={board} beyond={{ before: turn(-1, LAST_STEP), after: turn(1) }} />
       ) : (
         <>

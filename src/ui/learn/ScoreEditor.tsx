@@ -60,7 +60,8 @@ export function ScoreEditor({ board: { id, example } }: { board: Board }) {
                   columns === example.names
                     ? pointsAt(rows === columns ? { route: [r, c] } : { place: c })
                     : {};
-                if (bad) reasons.push(`${label}: ${cell.reason}.`);
+                if (bad)
+                  reasons.push(`${label}: ${cell.reason}. Until then it is ${writeCell(values[index])}.`);
                 return (
                   <td key={column} {...lit}>
                     <input
@@ -99,7 +100,7 @@ export function ScoreEditor({ board: { id, example } }: { board: Board }) {
     >
       {tables}
       <div id={reasonsId} role="alert" className="error">
-        {reasons.length > 0 && `${reasons.join(' ')} Until then, the last good value stands.`}
+        {reasons.join(' ')}
       </div>
       <p className="note">
         {example.observations ? `Observed: ${example.observations.join(', ')}.` : 'An x forbids that step.'}

@@ -75,7 +75,7 @@ export function Workbench({ board }: { board: Board }) {
       ranking={!predict}
       player={<Player player={player} sentence={frame.sentence} />}
     >
-      <div className="bench-figure">
+      <div className="bench-figure" data-predict={predict}>
         <TownMap board={board} scene={frame.scene} method={method} />
         <TrellisPanel show={moment} frame={frame} switchable />
         <Panel title={frame.detail.title} className="detail-panel" scrolls>

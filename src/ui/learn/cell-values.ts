@@ -6,6 +6,7 @@ const LARGEST = 999;
 /** A cell's value, or why its text is not one. */
 export function readCell(text: string, { observations }: Example): { value: Value } | { reason: string } {
   const typed = text.trim().replace('−', '-').replace(',', '.');
+  if (/^-?[1-9]\d*,\d{3}$/.test(text.trim())) return { reason: 'write it without a comma' };
   if (!observations && typed.toLowerCase() === FORBID) return { value: null };
   if (!/^-?(\d+\.?\d{0,6}|\.\d{1,6})$/.test(typed)) {
     return {

@@ -9,7 +9,7 @@ interface Props {
   player: PlayerState;
   sentence: ReactNode;
   /** Where a clicker goes from the first and the last step. */
-  beyond?: { before: () => void; after: () => void };
+  beyond?: { before: () => void; after: () => void; scrolls?: boolean };
   children?: ReactNode;
 }
 
@@ -29,7 +29,7 @@ export function Player({ player, sentence, beyond, children }: Props) {
     k: toggle,
     ArrowLeft: back,
     ArrowRight: next,
-    PageUp: beyond && cursor === 0 ? beyond.before : back,
+    PageUp: () => (beyond && (cursor === 0 || (beyond.scrolls && scrollY > 0)) ? beyond.before() : back()),
     PageDown: beyond && cursor >= steps - 1 ? beyond.after : next,
     Home: () => seek(0),
     End: () => seek(steps - 1),

@@ -1,4 +1,5 @@
 import { Check, X } from 'lucide-react';
+import { useEffect, useRef } from 'react';
 import { useKeys } from '../widgets/use-keys.ts';
 import type { Question } from './questions.ts';
 
@@ -17,10 +18,16 @@ export function QuestionCard({ question: { prompt, hint, options }, answer, onAn
     open ? Object.fromEntries(options.map((_, index) => [String(index + 1), () => onAnswer(index)])) : {},
   );
   useKeys(open ? { PageDown: reveal } : {}, true);
-  const rightOnes = options.flatMap(({ correct }, index) => (correct ? [index + 1] : []));
-  const solution = `The answer is ${rightOnes.join(' or ')}${rightOnes.length > 1 ? ': they tie' : ''}.`;
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!open) card.current?.querySelector('.right')?.scrollIntoView({ block: 'nearest' });
+  }, [open]);
+  const rightOnes = options.flatMap(({ correct, label }, index) =>
+    correct ? [`${index + 1}: ${label}`] : [],
+  );
+  const solution = `The answer is ${rightOnes[0]}${rightOnes.length > 1 ? ', or any that ties with it' : ''}.`;
   return (
-    <div className="question" role="group" aria-label={prompt}>
+    <div ref={card} className="question" role="group" aria-label={prompt}>
       <p role="status" className="feedback">
         {!open && (answer < 0 ? solution : options[answer].correct ? 'Right.' : `Not quite. ${solution}`)}
         {!open && (
@@ -47,7 +54,7 @@ export function QuestionCard({ question: { prompt, hint, options }, answer, onAn
           {!open && (correct ? <Check aria-label="right" /> : index === answer && <X aria-label="wrong" />)}
         </button>
       ))}
-      {hint && <p className="note">{hint}</p>}
+      {open && hint && <p className="note">{hint}</p>}
     </div>
   );
 }

@@ -26,7 +26,7 @@ function conclusion(moment: Moment, route: Route): string {
   const { method, examined, routes } = recording;
   const score = voice.score(route.score);
   if (settings.loops && isListViterbi(method))
-    return `Those are the best ${routes.length}. The first has ${score}.`;
+    return `That makes ${plural(routes.length, 'route')}, in order. The first has ${score}.`;
   if (voice.probabilities)
     return `${METHOD_NAMES[method]} gives ${voice.route(route.stops)}, with probability ${score}.`;
   if (repeatedPlaces(route.stops).length > 0) {
@@ -44,7 +44,7 @@ function conclusion(moment: Moment, route: Route): string {
     return `The request for ${winner.stops.length} stops wins: it leaves ${winner.kept} of the ${trellis.length} wanted, and is the first to come that close.`;
   }
   if (route.stops.length < trellis.length)
-    return `No loop is left, but the route has only ${route.stops.length} of the ${trellis.length} stops wanted.`;
+    return `${method === 'greedy' || method === 'beam' ? 'It has hit a dead end:' : 'No loop is left, but'} the route has only ${route.stops.length} of the ${trellis.length} stops wanted.`;
   return `${METHOD_NAMES[method]} gives a loop-free route that scores ${score}${moment.best === undefined ? '' : `: ${verdictOf(moment).text}`}.`;
 }
 
@@ -70,7 +70,9 @@ export const result: Presenter<'result'> = (_, moment) => {
   const { status, routes, method } = moment.recording;
   const route = routes.at(0);
   const shown = route ?? soFar(moment, 'pop', 'skip').at(-1)?.route;
-  const nothing = 'No route of this length exists: too many places or steps are forbidden.';
+  const nothing = moment.voice.probabilities
+    ? 'With these numbers, every sequence has probability 0.'
+    : 'No route of this length exists: too many places or steps are forbidden.';
   return {
     sentence:
       status === 'stopped' ? stoppedSentence(moment, route) : route ? conclusion(moment, route) : nothing,

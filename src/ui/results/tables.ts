@@ -24,7 +24,7 @@ export function countsTable(cities: CityRow[], model: ModelId): TableData {
   const rows = cities.flatMap((city) => {
     const { counts, summary } = city;
     const paper = PUBLISHED.get(city.id);
-    const ours = counts
+    const ours = counts?.trips
       ? [
           [
             city.title,

@@ -48,7 +48,7 @@ export function Header() {
         ))}
       </nav>
       <div className="header-tools">
-        <Link className="button tour-link" to={{ screen: 'explore', tour: 1 }}>
+        <Link className="button tour-link" to={{ screen: 'explore', tour: 1, closed: [] }}>
           One-minute tour
         </Link>
         <Menu label="Share" icon={<Share2 />}>

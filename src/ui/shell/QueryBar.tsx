@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { titleOf, tripsByQuery, type City } from '../../cities/city.ts';
 import { FLICKR_CITIES } from '../../cities/flickr/catalogue.ts';
 import { LEARNED_MODELS, MODEL_NAMES, modelsFor } from '../../models/catalogue.ts';
-import { clipped } from '../format.ts';
+import { clipped, plural } from '../format.ts';
 import { useLibrary } from '../state/library.ts';
 import { clearNotices } from '../state/notices.ts';
 import { inCity, navigate, useFields, useLink } from '../state/store.ts';
@@ -33,7 +33,7 @@ interface QueryProps {
 }
 
 export function QueryPicker({ city, candidates, marked }: QueryProps) {
-  const { start = '', stops = 2 } = useFields('start', 'stops');
+  const { start = '', stops = 2, closed } = useFields('start', 'stops', 'closed');
   const queries = useMemo(() => (marked ? tripsByQuery(city.trips) : []), [city, marked]);
   const options = useMemo(() => {
     const places = candidates.map((place) => city.places[place]);
@@ -59,6 +59,11 @@ export function QueryPicker({ city, candidates, marked }: QueryProps) {
         value={stops}
         onChange={(length) => changeQuery({ stops: length })}
       />
+      {closed.length > 0 && (
+        <button type="button" className="button" onClick={() => changeQuery({ closed: [] })}>
+          Reopen {plural(closed.length, 'place')}
+        </button>
+      )}
     </>
   );
 }

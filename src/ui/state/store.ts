@@ -21,6 +21,9 @@ export function useFields<Name extends keyof LinkState>(...names: Name[]): Pick<
   );
 }
 
+/** Marks the history entries that the app wrote. */
+const OWN_ENTRY = 'loopless';
+
 /** Safari allows 100 history writes in 30 s. Single changes are written at once, and a fast stream when it pauses. */
 const BURST = 15;
 const MS_PER_WRITE = 400;
@@ -33,7 +36,7 @@ function writeAddress(): void {
   pending = undefined;
   debt = Math.max(0, debt - (performance.now() - lastWrite) / MS_PER_WRITE) + 1;
   lastWrite = performance.now();
-  history.replaceState(null, '', writeLink(useLink.getState()));
+  history.replaceState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }
 
 export function update(changes: Partial<LinkState>): void {
@@ -49,7 +52,7 @@ export function update(changes: Partial<LinkState>): void {
 export function navigate(changes: Partial<LinkState>): void {
   if (pending) writeAddress();
   useLink.setState({ step: undefined, ...changes });
-  history.pushState(null, '', writeLink(useLink.getState()));
+  history.pushState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }
 
 export function linkTo(changes: Partial<LinkState> = {}): string {
@@ -61,11 +64,13 @@ export function inCity(city: string): Partial<LinkState> {
   return { city, start: undefined, stops: undefined, closed: [], step: undefined };
 }
 
-addEventListener('popstate', () => {
+addEventListener('popstate', (event) => {
   clearTimeout(pending);
   pending = undefined;
   clearNotices();
-  useLink.setState(fromAddress());
+  // Going back through chapters neither enters nor leaves Present. A typed link, which has no history state, may.
+  const { present } = useLink.getState();
+  update({ ...fromAddress(), ...(event.state === OWN_ENTRY && { present }) });
 });
 addEventListener('beforeunload', () => {
   if (pending) writeAddress();

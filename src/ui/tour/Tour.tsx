@@ -40,6 +40,9 @@ export function Tour({ city, trained }: Ready) {
       <div className="empty">
         <Waiting job={shows['branch-bound'].job} doing="Finding the tours" />
         {best?.routes.length === 0 && <p>No tour of this length exists. Ask for fewer stops.</p>}
+        <button type="button" className="button" onClick={leave}>
+          Leave the tour
+        </button>
       </div>
     );
   }

@@ -1,7 +1,6 @@
 import { useMemo, useState, type CSSProperties, type KeyboardEvent, type PointerEvent } from 'react';
 import { range } from '../../decoding/problem.ts';
 import type { Passes } from '../../decoding/recording.ts';
-import { clipped } from '../format.ts';
 import type { Direction, Frame, Show } from '../presenters/frame.ts';
 import { routeScene } from '../presenters/scene.ts';
 import { highlight, useHighlight } from '../state/highlight.ts';
@@ -157,9 +156,7 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
               </text>
             ),
         )}
-        {rows.map(({ place, y: middle, named }) => {
-          const name = voice.name(place);
-          const fits = Math.floor((name.length * (left - 6)) / textWidth(name, font));
+        {rows.map(({ place, y: middle, named, label }) => {
           return (
             named && (
               <text
@@ -170,7 +167,7 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
                 dy="0.35em"
                 textDecoration={scene.struck?.includes(place) ? 'line-through' : undefined}
               >
-                {clipped(name, fits)}
+                {label}
               </text>
             )
           );

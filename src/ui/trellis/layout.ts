@@ -1,5 +1,5 @@
 import { openPlaces, type Trellis } from '../../decoding/problem.ts';
-import { textWidth } from '../widgets/measure-text.ts';
+import { fitText, textWidth } from '../widgets/measure-text.ts';
 import type { Size } from '../widgets/use-size.ts';
 
 /** A trellis with more places than this is not drawn. */
@@ -10,6 +10,7 @@ export interface Row {
   y: number;
   height: number;
   named: boolean;
+  label: string;
 }
 
 export interface Layout {
@@ -50,14 +51,20 @@ export function layOut(
   const tallHeight = even >= least ? even : Math.max(least, Math.min(17 * zoom, (0.75 * space) / tall.size));
   const thinHeight = (space - tall.size * tallHeight) / (places.length - tall.size);
 
+  const font = Math.min(14 * zoom, Math.max(10.5 * zoom, 0.62 * tallHeight));
+  const left = Math.min(0.36 * width, 10 + Math.max(...places.map((place) => textWidth(names(place), font))));
   let edge = top;
   const rows = places.map((place) => {
     const rowHeight = tall.has(place) ? tallHeight : thinHeight;
     edge += rowHeight;
-    return { place, y: edge - rowHeight / 2, height: rowHeight, named: tall.has(place) };
+    return {
+      place,
+      y: edge - rowHeight / 2,
+      height: rowHeight,
+      named: tall.has(place),
+      label: tall.has(place) ? fitText(names(place), font, left - 6) : '',
+    };
   });
-  const font = Math.min(14 * zoom, Math.max(10.5 * zoom, 0.62 * tallHeight));
-  const left = Math.min(0.36 * width, 10 + Math.max(...places.map((place) => textWidth(names(place), font))));
   const columnWidth = (width - left) / trellis.length;
   const ys = new Map(rows.map(({ place, y }) => [place, y]));
   return {

@@ -1,3 +1,5 @@
+import { clipped } from '../format.ts';
+
 const context = document.createElement('canvas').getContext('2d');
 const widths = new Map<string, number>();
 const MEASURED_AT = 20;
@@ -13,4 +15,11 @@ export function textWidth(text: string, fontSize: number): number {
     widths.set(text, width);
   }
   return (width * fontSize) / MEASURED_AT;
+}
+
+/** The text, cut short with an ellipsis if it is wider than `room`. */
+export function fitText(text: string, fontSize: number, room: number): string {
+  let letters = Math.min(text.length, Math.ceil((text.length * room) / textWidth(text, fontSize)));
+  while (letters > 2 && textWidth(clipped(text, letters), fontSize) > room) letters--;
+  return clipped(text, letters);
 }

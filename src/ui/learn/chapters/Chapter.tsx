@@ -53,12 +53,20 @@ export function PlayedChapter({ board, method, panels, ...rest }: PlayedProps) {
     </Panel>
   );
   const own = panels?.({ player, moment, frame, asking });
-  const figure = (
+  const map = <TownMap board={board} scene={frame.scene} method={method} />;
+  const trellis = <TrellisPanel show={moment} frame={frame} />;
+  // To predict, a student needs the scores in view, and room for the whole question.
+  const figure = predict ? (
+    <div className="predicting">
+      {method === 'greedy' || method === 'loop-elim' ? map : trellis}
+      <ScoreEditor board={board} />
+      {detail}
+    </div>
+  ) : (
     <>
-      <TownMap board={board} scene={frame.scene} method={method} />
-      <TrellisPanel show={moment} frame={frame} />
-      {own && !predict ? own : detail}
-      {predict && <ScoreEditor board={board} />}
+      {map}
+      {trellis}
+      {own ?? detail}
     </>
   );
   return <Chapter {...rest} figure={figure} player={player} sentence={frame.sentence} />;

@@ -1,5 +1,5 @@
-import { range, scoreOf } from '../../../decoding/problem.ts';
-import { count, listed, plural } from '../../format.ts';
+import { range, scoreOf, sum } from '../../../decoding/problem.ts';
+import { listed, plural } from '../../format.ts';
 import { usePlayer } from '../../player/use-player.ts';
 import { EMPTY_SCENE, loopScene, repeatedPlaces } from '../../presenters/scene.ts';
 import { scoreParts } from '../../presenters/voice.ts';
@@ -58,8 +58,8 @@ export function Viterbi(props: ChapterProps) {
   return (
     <PlayedChapter {...props} method="viterbi">
       <p>
-        There are {count(ways.reduce((a, b) => a + b))} routes, but we need not score them all. Lay them out
-        as a <b>trellis</b>: a column for each stop, a row for each place.
+        This town allows {plural(sum(ways), 'route')}, and a city far too many to score one by one. Lay them
+        out as a <b>trellis</b>: a column for each stop, a row for each place.
       </p>
       <p>
         What a route can still earn depends only on where it stands. So each cell keeps one number, the best
@@ -95,8 +95,8 @@ export function Loops({ board, beyond }: ChapterProps) {
       </p>
       <p>
         {rank > 1
-          ? `Here the best route returns to ${repeats(routes[0].stops)}. The first route that a visitor would accept is only number ${rank}.`
-          : 'With these numbers the best route happens not to loop. Raise one stop score in the first chapter, and it will.'}
+          ? `Here the best route returns to ${repeats(routes[0].stops)}. The first route that a visitor would accept is only number ${rank}${rank > routes.length ? `; the first ${routes.length} are shown` : ''}.`
+          : 'With these numbers the best route happens not to loop. Raise one stop score in the first chapter, and it may.'}
       </p>
       <p>Forbidding repeats makes the problem NP-hard. The rest of this lesson is about ways round that.</p>
     </Chapter>

@@ -57,7 +57,7 @@ export function SecondBest({ board, beyond }: ChapterProps) {
       </p>
       <p>
         It must follow the best route for a while, and then leave it. Call that stop its{' '}
-        <b>divergence point</b>. There are only {plural(positions.length, 'such stop')} to try.
+        <b>divergence point</b>. That leaves just {plural(positions.length, 'stop')} to try.
       </p>
       <p>
         After leaving, it should do as well as it can. One Viterbi pass from the right gives that for every
@@ -89,7 +89,7 @@ export function Split(props: ChapterProps) {
         place is ruled out.
       </p>
       <p>
-        That is all of list Viterbi. Here it stops at K = {examined}, with {voice.score(routes[0].score)}.
+        That is all of list Viterbi. Here it stops at route {examined}, with {voice.score(routes[0].score)}.
       </p>
     </PlayedChapter>
   );
