@@ -31,6 +31,8 @@ interface Props extends Drawing {
   inPage?: boolean;
 }
 
+const ATTRIBUTION_PX = 20;
+
 export function CityMap({
   city,
   focus,
@@ -54,25 +56,28 @@ export function CityMap({
     .map(({ place }) => place);
   const latLngOf = (place: number): [number, number] => [city.places[place].lat, city.places[place].lon];
 
+  // The frame depends on this step alone, and not on the steps before it, so that a link to a step gives the same picture.
+  const usual = focus.length > 0 ? latLngBounds(focus.map(latLngOf)).pad(0.12) : undefined;
+  const wanted = [...focus, ...stops.filter((place) => !usual?.contains(latLngOf(place)))];
+
   function frame(): void {
-    const wanted = [...focus, ...stops];
     if (!map || width === 0 || wanted.length === 0) return;
     const padding: [number, number] = [
       Math.min(0.17 * width, 130 * zoom),
       Math.min(0.16 * height, 70 * zoom),
     ];
     map.invalidateSize({ animate: false });
-    map.fitBounds(latLngBounds(wanted.map(latLngOf)), { padding, maxZoom: 16.5, animate: false });
+    map.fitBounds(latLngBounds(wanted.map(latLngOf)), {
+      paddingTopLeft: padding,
+      paddingBottomRight: [padding[0], padding[1] + ATTRIBUTION_PX],
+      maxZoom: 16.5,
+      animate: false,
+    });
     setView((last) => last + 1);
   }
   const reframe = useEffectEvent(frame);
-  const keepInView = useEffectEvent(() => {
-    const bounds = view > 0 ? map?.getBounds().pad(-0.04) : undefined;
-    if (bounds && stops.some((place) => !bounds.contains(latLngOf(place)))) frame();
-  });
-  const [focusKey, stopsKey] = [[...new Set(focus)].sort().join(), stops.join()];
-  useLayoutEffect(() => reframe(), [map, city, focusKey, width, height]);
-  useLayoutEffect(() => keepInView(), [stopsKey]);
+  const framedKey = [...new Set(wanted)].sort().join();
+  useLayoutEffect(() => reframe(), [map, city, framedKey, width, height]);
   useEffect(() => {
     const moved = () => setView((last) => last + 1);
     map?.on('move zoom', moved);
@@ -92,7 +97,7 @@ export function CityMap({
   const reserved = [
     { x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom },
     { x: 0, y: 0, width: hint ? width : 110, height: 30 * zoom },
-    { x: 0, y: height - 20, width, height: 20 },
+    { x: 0, y: height - ATTRIBUTION_PX, width, height: ATTRIBUTION_PX },
   ];
 
   return (

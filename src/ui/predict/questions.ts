@@ -87,7 +87,7 @@ function workings({ best, position }: RouteSet, moment: Moment): Pick<Option, 'c
   const parts = [head, through - head, best.score - through];
   const sum = voice.equation(parts);
   return {
-    reason: `Its best is ${voice.route(best.stops)}: ${sum}`,
+    reason: `${sum}, by ${voice.route(bySuffix(moment) ? best.stops.slice(0, position + 1) : best.stops.slice(position))}`,
     // On a blackboard the numbers are there to be looked up. In a city they are too many.
     clue: trellis.size > BLACKBOARD_PLACES ? sum.split(' = ')[0] : undefined,
   };
