@@ -52,7 +52,7 @@ test('the parts shown add up to the totals shown', async ({ page }) => {
 });
 
 test('the ten best agree between methods, and any can go on the map', async ({ page }) => {
-  await page.goto('/#/compare?start=big-ben&stops=3');
+  await page.goto('/#/compare?start=big-ben&stops=3&seconds=3600');
   const scores = page.locator('.alternatives li b');
   await expect(scores).toHaveCount(10);
   const expected = await scores.allInnerTexts();

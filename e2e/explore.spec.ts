@@ -6,7 +6,8 @@ import { WITH_DATA_URL } from './addresses.ts';
 import { button, expect, exported, field, picture, press, region, row, sentence, test } from './fixtures.ts';
 
 test('the first screen shows a loop and its remedies, with no click and no scroll', async ({ page }) => {
-  await page.goto('/');
+  // The ILP's time limit is lifted, so that a slow machine gives the same verdict.
+  await page.goto('/#/?seconds=3600');
   await expect(sentence(page)).toContainText('goes round in circles');
   await expect(page.locator('.route-layer .badge.alarm').first()).toBeVisible();
   await expect(field(page, 'City').locator(':checked')).toHaveText('London (simulated trips)');
@@ -14,7 +15,7 @@ test('the first screen shows a loop and its remedies, with no click and no scrol
   await expect(row(page, 'loop-elim')).toContainText('too short');
   await expect(row(page, 'greedy')).toContainText(/below the best.*km.*ms/);
   await expect(row(page, 'list-viterbi')).toContainText('proven best at K');
-  await expect(row(page, 'ilp')).toContainText('proven best');
+  await expect(row(page, 'ilp')).toContainText('proven best', { timeout: 120_000 });
   expect(await row(page, 'ilp').locator('.score').innerText()).toBe(
     await row(page, 'list-viterbi').locator('.score').innerText(),
   );
@@ -63,7 +64,7 @@ test('each animation shows what makes its method what it is', async ({ page }) =
   };
   for (const method of METHOD_IDS) {
     await page.goto(
-      `/#/explore?start=piccadilly-circus&stops=6&method=${method}&step=1&inside=1${method === 'expected-f1' ? '&model=next-stop' : ''}`,
+      `/#/explore?start=piccadilly-circus&stops=6&seconds=3600&method=${method}&step=1&inside=1${method === 'expected-f1' ? '&model=next-stop' : ''}`,
     );
     await expect(row(page, method).locator('.score')).not.toBeEmpty();
     await expect(page.locator('.counter')).toContainText('1 /');

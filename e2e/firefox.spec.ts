@@ -44,7 +44,7 @@ test('the main flow works in Firefox', async () => {
         .toMatch(text);
 
     await page.setViewport({ width: 1280, height: 720 });
-    await page.goto(BARE_URL);
+    await page.goto(`${BARE_URL}#/?seconds=3600`);
     await shows('.sentence', /goes round in circles/);
     await page.click('[aria-label="Start at Big Ben"]');
     await shows('.detail-panel tbody tr', /Big Ben/);

@@ -71,7 +71,7 @@ const methodList: Field<MethodId[]> = {
 const placeList: Field<string[]> = {
   fallback: [],
   expects: 'place ids',
-  read: (ids) => ids,
+  read: (ids) => (ids.includes('') ? undefined : ids),
   write: (ids) => ids,
 };
 
