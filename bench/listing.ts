@@ -44,7 +44,7 @@ export async function listSpeed(pruned: boolean): Promise<void> {
 }
 
 const { ksp } = createRequire(import.meta.url)('k-shortest-path') as {
-  ksp: (graph: graphlib.Graph, from: string, to: string, k: number) => { totalCost: number }[];
+  ksp: (graph: graphlib.Graph, from: string, to: string, k: number, weightOf: (edge: graphlib.Edge) => number) => { totalCost: number }[];
 };
 
 /** The same trellis as a graph with positive weights, so that its shortest paths are the best routes. */
@@ -63,8 +63,10 @@ export async function againstYen(): Promise<void> {
   }
   for (const place of places) if (place !== start) graph.setEdge(`${length - 1}:${place}`, 'end', 1);
 
-  const rows = [10, 100, 1000].map((top) => {
-    const theirs = timed(() => ksp(graph, `0:${start}`, 'end', top));
+  // The package loses the weight of each edge that it takes out and puts back, so it is given them from the original.
+  const weightOf = (edge: graphlib.Edge) => graph.edge(edge) as number;
+  const rows = [10, 100].map((top) => {
+    const theirs = timed(() => ksp(graph, `0:${start}`, 'end', top, weightOf));
     const runs = range(9).map(() => timed(() => listViterbiByPrefix(problem, { loops: true, top })));
     const ms = median(runs.map((one) => one.ms));
     const scores = theirs.value.map(({ totalCost }) => unary[start] + (length - 1) * ceiling + 1 - totalCost);

@@ -45,3 +45,8 @@ export function isExact(method: MethodId): boolean {
 export function listsRoutes(method: MethodId): boolean {
   return isExact(method) || method === 'beam' || method === 'diverse' || method === 'expected-f1';
 }
+
+/** The list Viterbi algorithms that keep a heap. */
+export function isSerial(method: MethodId): boolean {
+  return method === 'list-viterbi' || method === 'list-viterbi-suffix';
+}

@@ -1,5 +1,5 @@
 import type { Query, TripData } from '../cities/city.ts';
-import { listsRoutes, type MethodId } from '../decoding/methods.ts';
+import { isListViterbi, listsRoutes, type MethodId } from '../decoding/methods.ts';
 import { firstRepeat, NONE, type Problem } from '../decoding/problem.ts';
 import { run } from '../decoding/registry.ts';
 import { viterbi } from '../decoding/viterbi.ts';
@@ -15,7 +15,7 @@ const MOST_LISTED = Math.max(...BEST_OF);
 /** A search that stops short of `top` routes is never dropped: branch and bound answers in its place, and is named. */
 async function answer(method: MethodId, problem: Problem, experiment: Experiment, top: number) {
   const { seconds, width, diversity } = experiment;
-  const budget = method.startsWith('list-viterbi') ? experiment.budget : undefined;
+  const budget = isListViterbi(method) ? experiment.budget : undefined;
   const result = await run(method, problem, { top, budget, seconds, width: Math.max(width, top), diversity });
   const replaced = result.status === 'stopped' && result.routes.length < top;
   const { routes } = replaced ? await run('branch-bound', problem, { top, seconds }) : result;

@@ -6,7 +6,7 @@ import { firstRepeat, NONE, range } from '../decoding/problem.ts';
 import { viterbi } from '../decoding/viterbi.ts';
 import { problemOf, type Model } from './registry.ts';
 
-const LENGTHS = [6, 5, 7];
+const LENGTHS = [5, 6, 7];
 /** Enough rejected routes to make the point, and few enough to watch. */
 const WATCHABLE_K = { least: 8, most: 150 };
 /** No two stops are nearer than this share of the route's width. */

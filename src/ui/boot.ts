@@ -12,7 +12,7 @@ async function boot(): Promise<void> {
   if (city === LONDON.id && (screen === 'explore' || screen === 'compare')) {
     trainEarly({ city: LONDON, id: model, c });
     await Promise.race([
-      lanes.training.warm().started,
+      lanes.quick.warm().started,
       new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
     ]);
   }

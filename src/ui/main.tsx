@@ -4,7 +4,6 @@ import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { workOffline } from './shell/offline.ts';
 import { watchHighlight } from './state/highlight.ts';
-import { lanes } from './state/lanes.ts';
 import './styles/index.css';
 
 const root = document.getElementById('root');
@@ -15,6 +14,5 @@ if (root)
     </StrictMode>,
   );
 
-lanes.quick.warm();
 watchHighlight(document.body);
 workOffline();

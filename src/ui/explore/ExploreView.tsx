@@ -1,7 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { METHOD_NAMES, PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
+import { isSerial, METHOD_NAMES, PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
 import { methodsFor } from '../../models/catalogue.ts';
-import { isSerial } from '../inside/Inside.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
 import { highlight } from '../state/highlight.ts';
 import { lanes } from '../state/lanes.ts';

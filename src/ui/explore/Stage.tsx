@@ -1,10 +1,17 @@
-import { useDeferredValue, useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
+import {
+  lazy,
+  Suspense,
+  useDeferredValue,
+  useImperativeHandle,
+  useMemo,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
 import type { Recording } from '../../decoding/recording.ts';
 import { ProblemItem, RouteItems } from '../export/ExportMenu.tsx';
-import { Inside } from '../inside/Inside.tsx';
 import { CityMap } from '../map/CityMap.tsx';
 import { Player } from '../player/Player.tsx';
 import { usePlayback } from '../player/use-playback.tsx';
@@ -16,6 +23,8 @@ import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
 import { lookOf, LOOP_LEGEND } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { focusOf } from './focus.ts';
+
+const Inside = lazy(async () => ({ default: (await import('../inside/Inside.tsx')).Inside }));
 
 interface Props {
   ref: Ref<{ restart: () => void }>;
@@ -94,7 +103,11 @@ export function Stage({
       <Panel title={detail?.title ?? 'This step'} className="detail-panel" scrolls>
         {detail?.body}
       </Panel>
-      {inside && moment && <Inside moment={moment} otherMode={otherMode} asking={asking} />}
+      {inside && moment && (
+        <Suspense>
+          <Inside moment={moment} otherMode={otherMode} asking={asking} />
+        </Suspense>
+      )}
       <Player player={player} sentence={frame?.sentence ?? waiting} />
     </>
   );

@@ -1,14 +1,10 @@
-import type { MethodId } from '../../decoding/methods.ts';
+import { isSerial } from '../../decoding/methods.ts';
 import type { Recording } from '../../decoding/recording.ts';
 import type { Moment } from '../presenters/frame.ts';
 import { HeapView } from './HeapView.tsx';
 import { Pruning } from './Pruning.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 import { TreeView } from './TreeView.tsx';
-
-export function isSerial(method: MethodId): boolean {
-  return method === 'list-viterbi' || method === 'list-viterbi-suffix';
-}
 
 interface Props {
   moment: Moment;

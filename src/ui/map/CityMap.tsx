@@ -106,8 +106,8 @@ export function CityMap({
         {map && exact && <OutlineLayer outline={city.outline} map={map} size={size} view={view} />}
         <MapContainer
           ref={setMap}
-          center={[0, 0]}
-          zoom={2}
+          center={[city.places[0].lat, city.places[0].lon]}
+          zoom={14}
           maxZoom={18}
           zoomSnap={0}
           zoomDelta={0.75}

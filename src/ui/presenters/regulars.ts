@@ -3,7 +3,7 @@ import type { Recording } from '../../decoding/recording.ts';
 /** The places that a run dwells on, the most important first: its answer's, then by how often its steps show them. */
 export function regularsOf({ routes, steps }: Recording): number[] {
   const appearances = new Map<number, number>();
-  for (const step of steps.slice(0, 400)) {
+  for (const step of steps) {
     const stops = 'route' in step ? step.route.stops : 'stops' in step ? step.stops : [];
     for (const place of stops) appearances.set(place, (appearances.get(place) ?? 0) + 1);
   }

@@ -2,7 +2,7 @@ import { Lane } from '../../worker/lane.ts';
 
 /** Slow work has workers of its own, so that nothing quick ever waits for it. Each starts on first use. */
 export const lanes = {
-  training: new Lane('training'),
+  /** Training shares this one: quick answers need the model first anyway, and then find the engine warm. */
   quick: new Lane('quick'),
   best: new Lane('best'),
   lists: new Lane('lists'),

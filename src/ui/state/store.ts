@@ -27,8 +27,10 @@ const OWN_ENTRY = 'loopless';
 /** Safari allows 100 history writes in 30 s. Single changes are written at once, and a fast stream when it pauses. */
 const BURST = 15;
 const MS_PER_WRITE = 400;
+const STREAM_MS = 50;
 let debt = 0;
 let lastWrite = 0;
+let lastUpdate = -Infinity;
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress(): void {
@@ -41,10 +43,12 @@ function writeAddress(): void {
 
 export function update(changes: Partial<LinkState>): void {
   useLink.setState(changes);
-  if (!pending && debt - (performance.now() - lastWrite) / MS_PER_WRITE < BURST) writeAddress();
+  const streaming = performance.now() - lastUpdate < STREAM_MS;
+  lastUpdate = performance.now();
+  if (!pending && !streaming && debt - (performance.now() - lastWrite) / MS_PER_WRITE < BURST) writeAddress();
   else {
     clearTimeout(pending);
-    pending = setTimeout(writeAddress, MS_PER_WRITE);
+    pending = setTimeout(writeAddress, streaming ? 2 * STREAM_MS : MS_PER_WRITE);
   }
 }
 

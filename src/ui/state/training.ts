@@ -38,7 +38,7 @@ export function alreadyTrained(training: Training): Trained | undefined {
 async function trainAfresh(training: Training, report: Report, signal?: AbortSignal): Promise<Trained> {
   const { city, id, c, heldOut } = training;
   const data = tripDataOf(city);
-  const trained = await lanes.training.run((api) => api.train(data, id, c, heldOut, report), signal);
+  const trained = await lanes.quick.run((api) => api.train(data, id, c, heldOut, report), signal);
   kept.set(city, new Map([...(kept.get(city) ?? []), [keyOf(training), trained] as const].slice(-KEPT)));
   return trained;
 }
