@@ -44,7 +44,13 @@ export async function listSpeed(pruned: boolean): Promise<void> {
 }
 
 const { ksp } = createRequire(import.meta.url)('k-shortest-path') as {
-  ksp: (graph: graphlib.Graph, from: string, to: string, k: number, weightOf: (edge: graphlib.Edge) => number) => { totalCost: number }[];
+  ksp: (
+    graph: graphlib.Graph,
+    from: string,
+    to: string,
+    k: number,
+    weightOf: (edge: graphlib.Edge) => number,
+  ) => { totalCost: number }[];
 };
 
 /** The same trellis as a graph with positive weights, so that its shortest paths are the best routes. */

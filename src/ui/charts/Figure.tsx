@@ -1,4 +1,3 @@
-import { Table2 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { ExportMenu, PictureItems, TableItems } from '../export/ExportMenu.tsx';
 import type { TableData } from '../export/tables.ts';
@@ -6,6 +5,7 @@ import { useCredit } from '../state/credit.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { Legend, type LegendEntry } from '../widgets/Glyph.tsx';
 import { DataTable } from './DataTable.tsx';
+import { Table2 } from '../widgets/icons.ts';
 
 interface Props {
   legend: LegendEntry[];

@@ -11,6 +11,7 @@ import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
 import type { Recording } from '../../decoding/recording.ts';
+import { DetailPanel } from '../details/DetailPanel.tsx';
 import { ProblemItem, RouteItems } from '../export/ExportMenu.tsx';
 import { CityMap } from '../map/CityMap.tsx';
 import { Player } from '../player/Player.tsx';
@@ -62,8 +63,6 @@ export function Stage({
     () => focusOf(city, candidates, show?.recording, best?.stops ?? [problem.start]),
     [city, candidates, show?.recording, best, problem],
   );
-  // While scrubbing, the map and the trellis come first, and the numbers follow as time allows.
-  const detail = useDeferredValue(frame?.detail);
   const name = METHOD_NAMES[method];
   const look = lookOf(method);
   const route = show?.recording.routes.at(0);
@@ -100,9 +99,7 @@ export function Stage({
           {null}
         </Panel>
       )}
-      <Panel title={detail?.title ?? 'This step'} className="detail-panel" scrolls>
-        {detail?.body}
-      </Panel>
+      <DetailPanel detail={frame?.detail} />
       {inside && moment && (
         <Suspense>
           <Inside moment={moment} otherMode={otherMode} asking={asking} />

@@ -1,4 +1,3 @@
-import { Download } from 'lucide-react';
 import type { ReactNode, RefObject } from 'react';
 import { titleOf, type City } from '../../cities/city.ts';
 import { messageOf } from '../../decoding/errors.ts';
@@ -10,6 +9,7 @@ import { toPng, toSvg, type Caption } from './picture.ts';
 import { toGeoJson, toGpx, toRouteCsv } from './route-files.ts';
 import { fileStem, save } from './save.ts';
 import { toCsv, toLatex, toMarkdown, type TableData } from './tables.ts';
+import { Download } from '../widgets/icons.ts';
 
 export function ExportMenu({ what, children }: { what: string; children: ReactNode }) {
   return (

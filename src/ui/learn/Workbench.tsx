@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import type { TrellisMethod } from '../../decoding/study.ts';
+import { DetailPanel } from '../details/DetailPanel.tsx';
 import { Inside } from '../inside/Inside.tsx';
 import { Player } from '../player/Player.tsx';
 import { usePlayback } from '../player/use-playback.tsx';
@@ -9,7 +10,6 @@ import { EXAMPLE_IDS } from '../state/fields.ts';
 import { update, useFields } from '../state/store.ts';
 import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
 import { Select } from '../widgets/controls.tsx';
-import { Panel } from '../widgets/Panel.tsx';
 import { EXAMPLES } from './examples.ts';
 import { Mirror, mirrorSentence, mirrorSteps } from './Mirror.tsx';
 import { Ranking } from './Ranking.tsx';
@@ -78,9 +78,7 @@ export function Workbench({ board }: { board: Board }) {
       <div className="bench-figure" data-predict={predict}>
         <TownMap board={board} scene={frame.scene} method={method} />
         <TrellisPanel show={moment} frame={frame} switchable />
-        <Panel title={frame.detail.title} className="detail-panel" scrolls>
-          {frame.detail.body}
-        </Panel>
+        <DetailPanel detail={frame.detail} />
         <Inside moment={moment} otherMode={board.otherMode[method]} asking={asking} />
       </div>
     </Bench>

@@ -1,6 +1,5 @@
 import { latLngBounds, type Map as LeafletMap } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
-import { Frame, Layers, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { MapContainer, ScaleControl } from 'react-leaflet';
 import { createPortal } from 'react-dom';
@@ -16,6 +15,7 @@ import type { MapGroup } from './map-group.ts';
 import { OutlineLayer } from './OutlineLayer.tsx';
 import { RouteLayer, type Drawing } from './RouteLayer.tsx';
 import { StreetTiles } from './StreetTiles.tsx';
+import { Frame, Layers, Minus, Plus } from '../widgets/icons.ts';
 
 interface Props extends Drawing {
   city: City;

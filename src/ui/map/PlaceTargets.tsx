@@ -1,5 +1,5 @@
-import { useState, type FocusEvent, type KeyboardEvent } from 'react';
-import { pointsAt } from '../state/highlight.ts';
+import { memo, useState, type KeyboardEvent, type SyntheticEvent } from 'react';
+import { highlight } from '../state/highlight.ts';
 import type { XY } from './geometry.ts';
 
 export interface Picking {
@@ -7,6 +7,18 @@ export interface Picking {
   verb: string;
   onPick: (place: number) => void;
 }
+
+const Target = memo(function Target({
+  place,
+  x,
+  y,
+  radius,
+  label,
+  tabStop,
+}: XY & { place: number; radius: number; label?: string; tabStop: boolean }) {
+  const button = label !== undefined && { role: 'button', 'aria-label': label, tabIndex: tabStop ? 0 : -1 };
+  return <circle data-place={place} cx={x} cy={y} r={radius} {...button} />;
+});
 
 interface Props {
   places: number[];
@@ -16,50 +28,55 @@ interface Props {
   picking?: Picking;
 }
 
-/** The target over each place. Together they are one tab stop: arrow keys move among them, and Enter chooses. */
+/**
+ * The target over each place. Together they are one tab stop: arrow keys move among them, and Enter chooses.
+ * The group handles all their events, so that a step costs each circle no more than its position.
+ */
 export function PlaceTargets({ places, points, names, zoom, picking }: Props) {
   const [focused, setFocused] = useState<number>();
   const current = focused !== undefined && places.includes(focused) ? focused : places.at(0);
+  const placeOf = ({ target }: SyntheticEvent) => Number((target as SVGElement).dataset.place);
+  const light = (event: SyntheticEvent) => highlight({ place: placeOf(event) }, event.target as Element);
 
-  function onKeyDown(event: KeyboardEvent<SVGElement>, place: number) {
-    const { currentTarget, key } = event;
-    if (key === 'Enter' || key === ' ') picking?.onPick(place);
+  function onKeyDown(event: KeyboardEvent) {
+    const { key } = event;
+    const circle = event.target as SVGElement;
+    if (key === 'Enter' || key === ' ') picking?.onPick(placeOf(event));
     else if (key === 'ArrowDown' || key === 'ArrowRight')
-      (currentTarget.nextElementSibling as SVGElement | null)?.focus();
+      (circle.nextElementSibling as SVGElement | null)?.focus();
     else if (key === 'ArrowUp' || key === 'ArrowLeft')
-      (currentTarget.previousElementSibling as SVGElement | null)?.focus();
+      (circle.previousElementSibling as SVGElement | null)?.focus();
     else return;
     event.preventDefault();
   }
 
   return (
-    <g className={picking ? 'targets picking' : 'targets'} fill="transparent">
-      {places.map((place) => {
-        const pointing = pointsAt({ place });
-        const keyboard = picking && {
-          role: 'button',
-          'aria-label': `${picking.verb} ${names[place]}`,
-          tabIndex: place === current ? 0 : -1,
-          onClick: () => picking.onPick(place),
-          onKeyDown: (event: KeyboardEvent<SVGElement>) => onKeyDown(event, place),
-          // A click must not take the arrow keys away from the player.
-          onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
-          onFocus: (event: FocusEvent) => {
-            setFocused(place);
-            pointing.onFocus(event);
-          },
-        };
-        return (
-          <circle
-            key={place}
-            cx={points[place].x}
-            cy={points[place].y}
-            r={12 * zoom}
-            {...pointing}
-            {...keyboard}
-          />
-        );
-      })}
+    <g
+      className={picking ? 'targets picking' : 'targets'}
+      fill="transparent"
+      onPointerOver={light}
+      onPointerOut={() => highlight()}
+      onFocus={(event) => {
+        setFocused(placeOf(event));
+        light(event);
+      }}
+      onBlur={() => highlight()}
+      onKeyDown={onKeyDown}
+      onClick={(event) => picking?.onPick(placeOf(event))}
+      // A click must not take the arrow keys away from the player.
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      {places.map((place) => (
+        <Target
+          key={place}
+          place={place}
+          x={points[place].x}
+          y={points[place].y}
+          radius={12 * zoom}
+          label={picking && `${picking.verb} ${names[place]}`}
+          tabStop={place === current}
+        />
+      ))}
     </g>
   );
 }

@@ -10,17 +10,23 @@ export interface Box extends XY {
 
 /** Nudges points apart until none is nearer than `gap` to another, so that every stop's number can be read. */
 export function spread(points: XY[], gap: number): XY[] {
-  const moved = points.map((point) => ({ ...point }));
+  const moved = points.map(({ x, y }) => ({ x, y }));
   for (let round = 0, crowded = true; crowded && round < 30; round++) {
     crowded = false;
     for (let i = 0; i < moved.length; i++) {
       for (let j = 0; j < i; j++) {
-        const [a, b] = [moved[i], moved[j]];
+        const a = moved[i];
+        const b = moved[j];
         const distance = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
         if (distance >= gap - 0.5) continue;
-        const angle = distance > 0.01 ? Math.atan2(a.y - b.y, a.x - b.x) : i;
-        const [dx, dy] = [(Math.cos(angle) * (gap - distance)) / 2, (Math.sin(angle) * (gap - distance)) / 2];
-        [a.x, a.y, b.x, b.y] = [a.x + dx, a.y + dy, b.x - dx, b.y - dy];
+        const push = (gap - distance) / 2;
+        // Two places at one address part in a direction that depends only on their order.
+        const dx = push * (distance > 0.01 ? (a.x - b.x) / distance : Math.cos(i));
+        const dy = push * (distance > 0.01 ? (a.y - b.y) / distance : Math.sin(i));
+        a.x += dx;
+        a.y += dy;
+        b.x -= dx;
+        b.y -= dy;
         crowded = true;
       }
     }

@@ -1,9 +1,9 @@
-import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { count } from '../format.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { useKeys } from '../widgets/use-keys.ts';
 import { SPEEDS, type PlayerState } from './use-player.ts';
+import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from '../widgets/icons.ts';
 
 interface Props {
   player: PlayerState;

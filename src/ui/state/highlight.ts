@@ -18,17 +18,14 @@ export function watchHighlight(root: Element): void {
   }).observe(root, { childList: true, subtree: true });
 }
 
-export function highlight({ place, route }: Highlight = {}): void {
-  source = undefined;
+export function highlight({ place, route }: Highlight = {}, from?: Element): void {
+  source = from;
   useHighlight.setState({ place, route });
 }
 
 /** The handlers that make an element light something. */
 export function pointsAt(target: Highlight) {
-  const on = ({ currentTarget }: SyntheticEvent) => {
-    highlight(target);
-    source = currentTarget;
-  };
+  const on = ({ currentTarget }: SyntheticEvent) => highlight(target, currentTarget);
   const off = () => highlight();
   return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
 }

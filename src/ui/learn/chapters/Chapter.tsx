@@ -1,11 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { TrellisMethod } from '../../../decoding/study.ts';
+import { DetailPanel } from '../../details/DetailPanel.tsx';
 import { Player } from '../../player/Player.tsx';
 import { usePlayback, type Playback } from '../../player/use-playback.tsx';
 import type { PlayerState } from '../../player/use-player.ts';
 import { useLink } from '../../state/store.ts';
 import { TrellisPanel } from '../../trellis/TrellisPanel.tsx';
-import { Panel } from '../../widgets/Panel.tsx';
 import { ScoreEditor } from '../ScoreEditor.tsx';
 import { TownMap } from '../TownMap.tsx';
 import type { Board } from '../use-board.ts';
@@ -47,11 +47,7 @@ export function PlayedChapter({ board, method, panels, ...rest }: PlayedProps) {
   const { player, moment, frame, asking } = usePlayback(board.shows[method], 'start');
   const predict = useLink((state) => state.predict);
   if (!moment || !frame) return null;
-  const detail = (
-    <Panel key="detail" title={frame.detail.title} className="detail-panel" scrolls>
-      {frame.detail.body}
-    </Panel>
-  );
+  const detail = <DetailPanel detail={frame.detail} />;
   const own = panels?.({ player, moment, frame, asking });
   const map = <TownMap board={board} scene={frame.scene} method={method} />;
   const trellis = <TrellisPanel show={moment} frame={frame} />;

@@ -1,0 +1,16 @@
+import * as lucide from 'lucide-react';
+import { memo } from 'react';
+
+// The icons in panels that are redrawn at every step. Lucide would build each one anew every time.
+export const ChevronLeft = memo(lucide.ChevronLeft);
+export const ChevronRight = memo(lucide.ChevronRight);
+export const Download = memo(lucide.Download);
+export const Frame = memo(lucide.Frame);
+export const Layers = memo(lucide.Layers);
+export const Minus = memo(lucide.Minus);
+export const Pause = memo(lucide.Pause);
+export const Play = memo(lucide.Play);
+export const Plus = memo(lucide.Plus);
+export const SkipBack = memo(lucide.SkipBack);
+export const SkipForward = memo(lucide.SkipForward);
+export const Table2 = memo(lucide.Table2);
