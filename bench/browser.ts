@@ -121,8 +121,9 @@ async function animation(page: Page, method: string): Promise<void> {
   const box = await page.getByLabel('Step', { exact: true }).boundingBox();
   await page.mouse.move((box?.x ?? 0) + 20, (box?.y ?? 0) + 10);
   await page.mouse.down();
+  // A drag to and fro that lands on a new step in every frame.
   const scrubbing = await page.evaluate<number>(
-    `frameRate(240, (frame) => slide('Step', 1 + ((frame * Math.ceil(${steps} / 240)) % ${steps})))`,
+    `frameRate(240, (frame) => slide('Step', 1 + Math.abs(((frame * Math.ceil(${steps} / 240) + ${steps - 1}) % ${2 * steps - 2}) - ${steps - 1})))`,
   );
   const longest = await longestTask(page);
   const figures = `playing ${playing.toFixed(1)}, scrubbing ${scrubbing.toFixed(1)} frames a second, ${describeTask(longest)}`;

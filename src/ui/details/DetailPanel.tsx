@@ -1,13 +1,21 @@
-import { useDeferredValue } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { Frame } from '../presenters/frame.ts';
 import { Panel } from '../widgets/Panel.tsx';
 
-/** The step in numbers. While scrubbing, the map and the trellis come first, and this follows as time allows. */
-export function DetailPanel({ detail: latest }: { detail?: Frame['detail'] }) {
-  const detail = useDeferredValue(latest);
+const HURRIED_REDRAW_MS = 200;
+
+/** The step in numbers. When steps come too fast to read, it is redrawn a few times a second and the map comes first. */
+export function DetailPanel({ detail: latest, hurried }: { detail?: Frame['detail']; hurried?: boolean }) {
+  const [sampled, setSampled] = useState(latest);
+  if (!hurried && sampled !== latest) setSampled(latest);
+  const sample = useEffectEvent(() => setSampled(latest));
+  useEffect(() => {
+    const timer = hurried ? setInterval(() => sample(), HURRIED_REDRAW_MS) : undefined;
+    return () => clearInterval(timer);
+  }, [hurried]);
   return (
-    <Panel title={detail?.title ?? 'This step'} className="detail-panel" scrolls>
-      {detail?.body}
+    <Panel title={sampled?.title ?? 'This step'} className="detail-panel" scrolls>
+      {sampled?.body}
     </Panel>
   );
 }

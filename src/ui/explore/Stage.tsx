@@ -99,7 +99,7 @@ export function Stage({
           {null}
         </Panel>
       )}
-      <DetailPanel detail={frame?.detail} />
+      <DetailPanel detail={frame?.detail} hurried={player.hurried} />
       {inside && moment && (
         <Suspense>
           <Inside moment={moment} otherMode={otherMode} asking={asking} />

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { count } from '../format.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { useKeys } from '../widgets/use-keys.ts';
@@ -14,9 +14,7 @@ interface Props {
 }
 
 export function Player({ player, sentence, beyond, children }: Props) {
-  const { cursor, steps, playing, speed, setSpeed, seek, next, toggle } = player;
-  const [dragging, setDragging] = useState(false);
-  const hurried = dragging || (playing && speed > 2);
+  const { cursor, steps, playing, speed, setSpeed, seek, next, toggle, hurried, setDragging } = player;
   useEffect(() => {
     document.documentElement.classList.toggle('hurried', hurried);
     return () => document.documentElement.classList.remove('hurried');

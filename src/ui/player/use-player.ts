@@ -10,6 +10,9 @@ export interface PlayerState {
   playing: boolean;
   speed: number;
   setSpeed: (speed: number) => void;
+  /** Steps are coming too fast to animate or read: the scrubber is being dragged, or the speed is high. */
+  hurried: boolean;
+  setDragging: (dragging: boolean) => void;
   /** Moves to a step, and pauses. */
   seek: (cursor: number) => void;
   /** Moves one step on, unless something holds the player where it is. */
@@ -31,6 +34,7 @@ export function usePlayer(
   const step = useLink((state) => state.step);
   const [wanted, setWanted] = useState(false);
   const [speed, setSpeed] = useState(1);
+  const [dragging, setDragging] = useState(false);
   const last = Math.max(0, steps - 1);
   const cursor = Math.min(last, step === undefined ? (restsAt === 'end' ? last : 0) : step - 1);
   const held = holds?.(cursor) ?? false;
@@ -65,6 +69,8 @@ export function usePlayer(
     playing: wanted,
     speed,
     setSpeed,
+    hurried: dragging || (wanted && !held && speed > 2),
+    setDragging,
     seek,
     next: () => seek(held ? cursor : cursor + 1),
     toggle: () => (wanted ? setWanted(false) : playFrom(cursor === last ? 0 : cursor)),
