@@ -21,7 +21,7 @@ export function bothPasses(trellis: Trellis): Passes {
 }
 
 /** A first run this short is mostly the engine warming up, so it is timed again, unrecorded. */
-const QUICK_MS = 25;
+const QUICK_MS = 60;
 
 export async function record(method: MethodId, problem: Problem, options: Options = {}): Promise<Recording> {
   const steps: Step[] = [];

@@ -1,12 +1,4 @@
-import {
-  lazy,
-  Suspense,
-  useDeferredValue,
-  useImperativeHandle,
-  useMemo,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { lazy, Suspense, useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
 import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
