@@ -54,7 +54,7 @@ export function update(changes: Partial<LinkState>): void {
 
 /** A change that the Back button undoes. */
 export function navigate(changes: Partial<LinkState>): void {
-  if (pending) writeAddress();
+  writeAddress();
   useLink.setState({ step: undefined, ...changes });
   history.pushState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }
