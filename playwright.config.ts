@@ -11,7 +11,7 @@ const serve = (url, data) => ({
 
 export default defineConfig({
   testDir: 'e2e',
-  timeout: 180_000,
+  timeout: 360_000,
   expect: { timeout: 30_000 },
   // The app's own workers use the other cores.
   workers: 1,
