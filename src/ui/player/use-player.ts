@@ -40,7 +40,8 @@ export function usePlayer(
   const held = holds?.(cursor) ?? false;
   if (wanted && steps > 0 && (cursor === last || step === undefined)) setWanted(false);
 
-  const moveTo = (target: number) => update({ step: Math.max(0, Math.min(last, target)) + 1 });
+  const hurried = dragging || (wanted && !held && speed > 2);
+  const moveTo = (target: number) => update({ step: Math.max(0, Math.min(last, target)) + 1 }, hurried);
   const tick = useEffectEvent(() => moveTo(cursor + 1));
   useEffect(() => {
     if (!wanted || steps === 0 || held) return undefined;
@@ -69,7 +70,7 @@ export function usePlayer(
     playing: wanted,
     speed,
     setSpeed,
-    hurried: dragging || (wanted && !held && speed > 2),
+    hurried,
     setDragging,
     seek,
     next: () => seek(held ? cursor : cursor + 1),

@@ -27,10 +27,9 @@ const OWN_ENTRY = 'loopless';
 /** Safari allows 100 history writes in 30 s. Single changes are written at once, and a fast stream when it pauses. */
 const BURST = 15;
 const MS_PER_WRITE = 400;
-const STREAM_MS = 50;
+const STREAM_PAUSE_MS = 150;
 let debt = 0;
 let lastWrite = 0;
-let lastUpdate = -Infinity;
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress(): void {
@@ -41,14 +40,13 @@ function writeAddress(): void {
   history.replaceState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }
 
-export function update(changes: Partial<LinkState>): void {
+/** `streaming` says that more changes follow at once, as while scrubbing. */
+export function update(changes: Partial<LinkState>, streaming = false): void {
   useLink.setState(changes);
-  const streaming = performance.now() - lastUpdate < STREAM_MS;
-  lastUpdate = performance.now();
   if (!pending && !streaming && debt - (performance.now() - lastWrite) / MS_PER_WRITE < BURST) writeAddress();
   else {
     clearTimeout(pending);
-    pending = setTimeout(writeAddress, streaming ? 2 * STREAM_MS : MS_PER_WRITE);
+    pending = setTimeout(writeAddress, streaming ? STREAM_PAUSE_MS : MS_PER_WRITE);
   }
 }
 
