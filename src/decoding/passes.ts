@@ -13,13 +13,10 @@ export interface ForwardPass extends Pass {
   winner: Int32Array;
 }
 
-function emptyPass({ size, length }: Trellis): Pass {
-  // Training makes tens of thousands of small passes, and one allocation costs half as much as two.
-  const cells = length * size;
-  const memory = new ArrayBuffer(12 * cells);
+export function emptyPass({ size, length }: Pick<Trellis, 'size' | 'length'>): Pass {
   return {
-    value: new Float64Array(memory, 0, cells).fill(FORBIDDEN),
-    link: new Int32Array(memory, 8 * cells).fill(NONE),
+    value: new Float64Array(length * size).fill(FORBIDDEN),
+    link: new Int32Array(length * size).fill(NONE),
   };
 }
 
@@ -67,20 +64,21 @@ export function forwardPass(trellis: Trellis, listener?: Listener): ForwardPass 
 /**
  * The best score that can still be added after standing at p in position t.
  * The lowest index wins a tie, which is the same dictionary rule seen from the other end.
+ * A caller that makes thousands of passes can give a table to write into, of at least the trellis's size.
  */
-export function backwardPass(trellis: Trellis, listener?: Listener): Pass {
+export function backwardPass(trellis: Trellis, listener?: Listener, into = emptyPass(trellis)): Pass {
   const { size, length, node, edge } = trellis;
-  const { value, link } = emptyPass(trellis);
+  const { value, link } = into;
 
-  value.fill(0, (length - 1) * size);
+  value.fill(0, (length - 1) * size, length * size);
   listener?.({ kind: 'backward', position: length - 1 });
   for (let t = length - 2; t >= 0; t--) {
     const next = (t + 1) * size;
     for (let p = 0; p < size; p++) {
-      if (node[t * size + p] === FORBIDDEN) continue;
       let best = FORBIDDEN;
       let bestPlace = NONE;
-      for (let q = 0; q < size; q++) {
+      const choices = node[t * size + p] === FORBIDDEN ? 0 : size;
+      for (let q = 0; q < choices; q++) {
         const score = node[next + q] + edge[p * size + q] + value[next + q];
         if (score > best) {
           best = score;
@@ -92,7 +90,7 @@ export function backwardPass(trellis: Trellis, listener?: Listener): Pass {
     }
     listener?.({ kind: 'backward', position: t });
   }
-  return { value, link };
+  return into;
 }
 
 /** The best route that stands at `place` in `position`, from the start up to there. */

@@ -1,14 +1,16 @@
 import { listViterbiByPrefix } from '../../decoding/list/by-prefix.ts';
-import { FORBIDDEN } from '../../decoding/problem.ts';
+import { backwardPass, emptyPass } from '../../decoding/passes.ts';
+import { FORBIDDEN, NONE } from '../../decoding/problem.ts';
 import { dot } from '../model.ts';
 import { stopMatrix, type StopFeatures } from '../stop-features.ts';
 import type { QueryExamples } from '../training-set.ts';
 import { chance, type Transitions } from '../transitions.ts';
 import type { Block } from './frank-wolfe.ts';
 
-/** In a city with more places than this, a rival is sought among the trip's own stops and this many of the best others. */
-const SHORTLIST = 40;
+/** In a city with more places than this, a rival is sought on a shortlist. */
 const EXACT_UP_TO = 100;
+/** The shortlist holds the trip's own stops and this many of the best others; ties may double that. */
+const SHORTLIST = 40;
 
 /** ψ for every pair of these places, pair by pair. */
 function stepMatrix(steps: Transitions[], places: number[]): Float64Array {
@@ -39,6 +41,7 @@ function writeSteps(
  * plus Hamming loss, loops allowed, that is none of the trips observed for the same query.
  */
 export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: Transitions[]): Block[] {
+  if (steps.length !== 5) throw new Error('writeSteps is unrolled for five tables of transitions.');
   const { candidates, positions } = stops.statistics;
   const width = stops.names.length;
   const exact = candidates.length <= EXACT_UP_TO;
@@ -50,6 +53,7 @@ export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: T
   const widest = exact ? candidates.length : 2 * SHORTLIST + longest;
   const node = new Float64Array(longest * widest);
   const edge = new Float64Array(widest * widest);
+  const table = emptyPass({ size: widest, length: longest });
 
   function shortlist(trip: number[]): number[] {
     const cutoff = Float64Array.from(candidates, (place) => unary[place]).sort()[
@@ -82,10 +86,25 @@ export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: T
       const [first, last] = length === 2 ? [start, start] : [0, size - 1];
       writeSteps(edge, psi, weights, first * size, (last + 1) * size);
       for (let p = first; p <= last; p++) edge[p * size + p] = edge[p * size + start] = FORBIDDEN;
+      // An observed trip of two stops is ruled out by forbidding its only step.
+      if (length === 2) {
+        for (const { stops: seen } of examples) {
+          const second = places.indexOf(seen[1]);
+          if (second !== NONE) edge[start * size + second] = FORBIDDEN;
+        }
+      }
       const accept = (route: ArrayLike<number>) =>
         !examples.some((seen) => seen.stops.every((place, t) => place === places[route[t]]));
-      const rival = listViterbiByPrefix({ size, length, node, edge }, { loops: true, accept }).routes.at(0);
-      return rival?.stops.map((p) => places[p]);
+      const trellis = { size, length, node, edge };
+      // The very best route is seldom a longer observed trip, and only then is a list needed.
+      const { link } = backwardPass(trellis, undefined, table);
+      if (link[start] === NONE) return undefined;
+      const best = [start];
+      for (let t = 1; t < length; t++) best.push(link[(t - 1) * size + best[t - 1]]);
+      const rival = accept(best)
+        ? best
+        : listViterbiByPrefix(trellis, { loops: true, accept }).routes.at(0)?.stops;
+      return rival?.map((p) => places[p]);
     }
 
     function addRoute(total: Float64Array, factor: number, route: number[]): void {
