@@ -3,6 +3,18 @@ export function count(value: number): string {
   return String(value).replace(/^\d{4,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
+/** Orders names as a reader would, whatever their case and accents. */
+export function alphabetical(a: string, b: string): number {
+  // As with `count`, Intl's collator would cost the first screen more than it is worth.
+  const [first, second] = [a, b].map((name) =>
+    name
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .toLowerCase(),
+  );
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
 export function plural(value: number, one: string, many = `${one}s`): string {
   return `${count(value)} ${value === 1 ? one : many}`;
 }

@@ -30,7 +30,9 @@ export function scaleFor(axis: Axis, values: number[], tickCount: number, margin
   }
   const room = high > low ? margin * (high - low) : axis.whole ? 1 : Math.abs(low) / 20 || 1;
   const scale = scaleLinear().domain([low - room, high + room]);
-  const ticks = scale.ticks(tickCount).filter((tick) => !axis.whole || Number.isInteger(tick));
+  // One tick gives no scale, so a short axis that would get only one asks for more.
+  const roomy = scale.ticks(tickCount).length < 2 ? scale.ticks(2 * tickCount) : scale.ticks(tickCount);
+  const ticks = roomy.filter((tick) => !axis.whole || Number.isInteger(tick));
   // Where the format rounds, a tick between its digits would be labelled wrongly.
   const exact = ticks.filter(
     (tick, index) => index === 0 || axis.format(tick) !== axis.format(ticks[index - 1]),

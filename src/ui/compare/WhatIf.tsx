@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useMemo } from 'react';
 import type { City } from '../../cities/city.ts';
 import type { Model } from '../../models/registry.ts';
-import { listed } from '../format.ts';
+import { alphabetical, listed } from '../format.ts';
 import { pointsAt } from '../state/highlight.ts';
 import { pose } from '../state/use-posed.ts';
 import { changeQuery } from '../state/use-query.ts';
@@ -36,7 +36,7 @@ export function WhatIf({ city, model, comparison: { query, closed, methods }, en
   const used = new Set(entries.flatMap(({ route }) => route.stops));
   const options = model.candidates
     .filter((place) => place !== query.start && !closed.includes(place))
-    .sort((a, b) => Number(used.has(b)) - Number(used.has(a)) || name(a).localeCompare(name(b)))
+    .sort((a, b) => Number(used.has(b)) - Number(used.has(a)) || alphabetical(name(a), name(b)))
     .map((place) => [place, used.has(place) ? `${name(place)} (on a route)` : name(place)] as const);
 
   function change(was: number[], now: number[]): string {

@@ -1,11 +1,13 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Frame } from '../presenters/frame.ts';
+import { useHurried } from '../state/hurry.ts';
 import { Panel } from '../widgets/Panel.tsx';
 
 const HURRIED_REDRAW_MS = 200;
 
 /** The step in numbers. When steps come too fast to read, it is redrawn a few times a second and the map comes first. */
-export function DetailPanel({ detail: latest, hurried }: { detail?: Frame['detail']; hurried?: boolean }) {
+export function DetailPanel({ detail: latest }: { detail?: Frame['detail'] }) {
+  const hurried = useHurried();
   const [sampled, setSampled] = useState(latest);
   if (!hurried && sampled !== latest) setSampled(latest);
   const sample = useEffectEvent(() => setSampled(latest));

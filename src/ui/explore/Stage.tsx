@@ -1,4 +1,12 @@
-import { lazy, Suspense, useImperativeHandle, useMemo, type ReactNode, type Ref } from 'react';
+import {
+  lazy,
+  Suspense,
+  useDeferredValue,
+  useImperativeHandle,
+  useMemo,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
@@ -49,6 +57,8 @@ export function Stage({
 }: Props) {
   const inside = useLink((state) => state.inside);
   const { player, moment, frame, asking } = usePlayback(show);
+  // The first route goes on the map before the other panels are drawn.
+  const mapDrawn = useDeferredValue(true, false);
   useImperativeHandle(ref, () => ({ restart: player.restart }));
   const idle = useMemo(() => over(routeScene([problem.start]), best?.stops ?? []), [problem, best]);
   const focus = useMemo(
@@ -84,14 +94,14 @@ export function Stage({
           }
         />
       </section>
-      {show && frame ? (
+      {show && frame && mapDrawn ? (
         <TrellisPanel show={show} frame={frame} switchable={inside} />
       ) : (
         <Panel title="Trellis" className="trellis-panel">
           {null}
         </Panel>
       )}
-      <DetailPanel detail={frame?.detail} hurried={player.hurried} />
+      <DetailPanel detail={mapDrawn ? frame?.detail : undefined} />
       {inside && moment && (
         <Suspense>
           <Inside moment={moment} otherMode={otherMode} asking={asking} />

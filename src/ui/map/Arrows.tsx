@@ -1,42 +1,58 @@
 import type { CSSProperties } from 'react';
 import { alike, type Leg } from '../presenters/scene.ts';
+import { useHurried } from '../state/hurry.ts';
 import { arrowhead, curve, type XY } from './geometry.ts';
 
-export type Arrow = ReturnType<typeof curve> & { leg: Leg; key: string };
+/** `count` is set on the outermost curve of a step that is taken more often than it is drawn. */
+export type Arrow = ReturnType<typeof curve> & { leg: Leg; key: string; count?: { times: number; at: XY } };
+
+/** More curves than this between two places are only a blot. */
+const MOST_LANES = 3;
+
+/** Which of the legs between one pair of places to draw, from the innermost curve out. */
+function lanesOf(legs: Leg[]): { leg: Leg; times?: number }[] {
+  const taken = legs.filter(({ tone }) => tone !== 'ghost' && tone !== 'option');
+  // A map shows no positions, so a faint leg says nothing new where the step is drawn already.
+  if (taken.length === 0) return [{ leg: legs[legs.length - 1] }];
+  return alike(taken, ({ layer }) => String(layer)).flatMap(([, ofRoute]) =>
+    ofRoute.length <= MOST_LANES
+      ? ofRoute.map((leg) => ({ leg }))
+      : [
+          ...ofRoute.slice(0, MOST_LANES - 1).map((leg) => ({ leg })),
+          { leg: ofRoute[ofRoute.length - 1], times: ofRoute.length },
+        ],
+  );
+}
 
 /** Curves for a scene's legs. A step taken twice gets a wider curve the second time, so that it is not hidden. */
 export function arrowsOf(legs: Leg[], points: XY[], zoom: number): Arrow[] {
-  const uses = new Map<string, number>();
-  const solidFirst = legs.toSorted(
-    (a, b) =>
-      Number(a.tone === 'ghost' || a.tone === 'option') - Number(b.tone === 'ghost' || b.tone === 'option'),
-  );
-  const lanes = new Map(
-    solidFirst.map((leg) => {
-      const pair = `${leg.from}:${leg.to}`;
-      const lane = uses.get(pair) ?? 0;
-      uses.set(pair, lane + 1);
-      return [leg, lane];
-    }),
-  );
-  return legs.map((leg) => ({
-    ...curve(
-      points[leg.from],
-      points[leg.to],
-      (lanes.get(leg) ?? 0) * (leg.layer === undefined ? 1 : 0.7),
-      zoom,
+  const drawn = new Map(
+    alike(legs, ({ from, to }) => `${from}:${to}`).flatMap(([, between]) =>
+      lanesOf(between).map(({ leg, times }, lane) => [leg, { lane, times }] as const),
     ),
-    leg,
-    // The key says which arrows are new, and so are drawn in. The part shared with the last step stays still.
-    key: [leg.layer, leg.position, leg.from, leg.to, leg.tone === 'option'].join(),
-  }));
+  );
+  return legs.flatMap((leg) => {
+    const spot = drawn.get(leg);
+    if (!spot) return [];
+    const { lane, times } = spot;
+    const shape = curve(points[leg.from], points[leg.to], lane * (leg.layer === undefined ? 1 : 0.7), zoom);
+    const { middle, outwards } = shape;
+    const at = { x: middle.x + 17 * zoom * outwards.x, y: middle.y + 14 * zoom * outwards.y };
+    return {
+      ...shape,
+      leg,
+      count: times ? { times, at } : undefined,
+      // The key says which arrows are new, and so are drawn in. The part shared with the last step stays still.
+      key: [leg.layer, leg.position, leg.from, leg.to, leg.tone === 'option'].join(),
+    };
+  });
 }
 
-/** With more arrows than this they are drawn a tone at a time, and not drawn in: 60 frames a second matter more. */
+/** When steps are hurried, or with more arrows than this, they are drawn a tone at a time, and not drawn in: 60 frames a second matter more. */
 const MOST_ANIMATED = 16;
 
 export function Arrows({ arrows, zoom }: { arrows: Arrow[]; zoom: number }) {
-  const animated = arrows.length <= MOST_ANIMATED;
+  const animated = !useHurried() && arrows.length <= MOST_ANIMATED;
   return alike(arrows, ({ key, leg }) => (animated ? key : [leg.tone, leg.weight, leg.layer].join())).map(
     ([key, group]) => {
       const { tone, weight = 0, color, dash } = group[0].leg;
@@ -62,6 +78,18 @@ export function Arrows({ arrows, zoom }: { arrows: Arrow[]; zoom: number }) {
             className="head"
             d={group.map(({ middle, angle }) => arrowhead(middle, angle, (zoom + width / 3) / 1.8)).join('')}
           />
+          {group.map(
+            ({ key: own, count }) =>
+              count && (
+                <text
+                  key={own}
+                  className="times"
+                  {...count.at}
+                  dy="0.35em"
+                  fontSize={12 * zoom}
+                >{`×${count.times}`}</text>
+              ),
+          )}
         </g>
       );
     },

@@ -1,6 +1,6 @@
-import { latLngBounds, type Map as LeafletMap } from 'leaflet';
+import type { Map as LeafletMap } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
-import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { MapContainer, ScaleControl } from 'react-leaflet';
 import { createPortal } from 'react-dom';
 import type { City } from '../../cities/city.ts';
@@ -10,12 +10,13 @@ import type { Caption } from '../export/picture.ts';
 import { creditOf } from '../state/credit.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { IconButton } from '../widgets/controls.tsx';
+import { Frame, Layers, Minus, Plus } from '../widgets/icons.ts';
 import { useSize } from '../widgets/use-size.ts';
 import type { MapGroup } from './map-group.ts';
 import { OutlineLayer } from './OutlineLayer.tsx';
 import { RouteLayer, type Drawing } from './RouteLayer.tsx';
 import { StreetTiles } from './StreetTiles.tsx';
-import { Frame, Layers, Minus, Plus } from '../widgets/icons.ts';
+import { ATTRIBUTION_PX, useFraming } from './use-framing.ts';
 
 interface Props extends Drawing {
   city: City;
@@ -31,8 +32,6 @@ interface Props extends Drawing {
   inPage?: boolean;
 }
 
-const ATTRIBUTION_PX = 20;
-
 export function CityMap({
   city,
   focus,
@@ -45,48 +44,13 @@ export function CityMap({
   ...drawing
 }: Props) {
   const [map, setMap] = useState<LeafletMap | null>(null);
-  const [view, setView] = useState(0);
   const [measure, size] = useSize();
   const container = useRef<HTMLDivElement>(null);
   const tiles = usePreferences((state) => state.tiles) && !city.schematic;
   const names = useMemo(() => city.places.map(({ name }) => name), [city]);
   const { width, height, zoom } = size;
-  const stops = drawing.scene.stops
-    .filter(({ tone }) => tone !== 'ghost' && tone !== 'option')
-    .map(({ place }) => place);
-  const latLngOf = (place: number): [number, number] => [city.places[place].lat, city.places[place].lon];
-
-  // The frame depends on this step alone, and not on the steps before it, so that a link to a step gives the same picture.
-  const usual = focus.length > 0 ? latLngBounds(focus.map(latLngOf)).pad(0.12) : undefined;
-  const wanted = [...focus, ...stops.filter((place) => !usual?.contains(latLngOf(place)))];
-
-  function frame(): void {
-    if (!map || width === 0 || wanted.length === 0) return;
-    const padding: [number, number] = [
-      Math.min(0.17 * width, 130 * zoom),
-      Math.min(0.16 * height, 70 * zoom),
-    ];
-    map.invalidateSize({ animate: false });
-    map.fitBounds(latLngBounds(wanted.map(latLngOf)), {
-      paddingTopLeft: padding,
-      paddingBottomRight: [padding[0], padding[1] + ATTRIBUTION_PX],
-      maxZoom: 16.5,
-      animate: false,
-    });
-    setView((last) => last + 1);
-  }
-  const reframe = useEffectEvent(frame);
-  const framedKey = [...new Set(wanted)].sort().join();
-  useLayoutEffect(() => reframe(), [map, city, framedKey, width, height]);
-  useEffect(() => {
-    const moved = () => setView((last) => last + 1);
-    map?.on('move zoom', moved);
-    const leave = map ? group?.join(map) : undefined;
-    return () => {
-      map?.off('move zoom', moved);
-      leave?.();
-    };
-  }, [map, group]);
+  const { view, frame } = useFraming(map, city, focus, drawing.scene, size);
+  useEffect(() => (map ? group?.join(map) : undefined), [map, group]);
 
   const exact = useMemo(
     () =>

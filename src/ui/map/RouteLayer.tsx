@@ -1,12 +1,10 @@
 import { useMemo, type CSSProperties } from 'react';
-import { clipped } from '../format.ts';
 import { routeScene, type Scene } from '../presenters/scene.ts';
 import { useHighlight } from '../state/highlight.ts';
-import { textWidth } from '../widgets/measure-text.ts';
 import type { Size } from '../widgets/use-size.ts';
 import { Arrows, arrowsOf } from './Arrows.tsx';
 import { around, type Box, type XY } from './geometry.ts';
-import { placeLabels } from './labels.ts';
+import { Labels } from './Labels.tsx';
 import { badgesOf } from './marks.ts';
 import { PlaceTargets, type Picking } from './PlaceTargets.tsx';
 
@@ -32,8 +30,6 @@ interface Props extends Drawing {
   nameAll?: boolean;
 }
 
-const centre = ({ x, y, width, height }: Box): XY => ({ x: x + width / 2, y: y + height / 2 });
-
 /** A scene over a set of projected places. It knows nothing of Leaflet, so it serves the blackboard town as well. */
 export function RouteLayer({
   scene,
@@ -50,7 +46,6 @@ export function RouteLayer({
 }: Props) {
   const { width, height, zoom } = size;
   const lit = useHighlight();
-  const font = (width < 380 ? 11.5 : 12.5) * zoom;
   const { badges, points } = useMemo(() => badgesOf(scene, exact, zoom), [scene, exact, zoom]);
   const arrows = useMemo(() => arrowsOf(scene.legs, points, zoom), [scene, points, zoom]);
   const inFrame = (place: number) =>
@@ -63,47 +58,20 @@ export function RouteLayer({
   };
 
   const { flag } = scene;
-  const named = [
+  const named = new Set([
     ...badges.map(({ place }) => place),
     ...(lit.route ?? []),
     ...closed,
     ...(nameAll ? places : []),
     lit.place ?? -1,
-  ];
-  const texts = [
-    ...(flag ? [{ place: flag.place, text: flag.text, kind: 'flag' }] : []),
-    ...[...new Set(named)]
-      .filter((place) => place in points && inFrame(place))
-      .map((place) => ({
-        place,
-        text: [
-          clipped(names[place], place === lit.place ? 60 : 30),
-          scene.notes?.get(place),
-          closed.includes(place) && '(closed)',
-        ]
-          .filter(Boolean)
-          .join(' '),
-        kind: badges.find((badge) => badge.place === place)?.tone ?? 'ghost',
-      })),
-  ];
-  const requests = texts.map(({ place, text, kind }) => ({
-    anchor: boxOf(place),
-    width: textWidth(text, font) + (kind === 'flag' ? 14 : 4),
-    height: font + (kind === 'flag' ? 8 : 3),
-    essential: kind !== 'ghost',
-  }));
+  ]);
   const obstacles = [
     ...badges.map(({ place }) => boxOf(place)),
     ...(nameAll ? places.map(boxOf) : []),
+    ...arrows.flatMap(({ count }) => (count ? [around(count.at, 24 * zoom, 14 * zoom)] : [])),
     ...reserved,
   ];
   const routePoints = arrows.filter(({ leg }) => leg.tone !== 'option').flatMap(({ samples }) => samples);
-  const boxes = placeLabels(requests, obstacles, routePoints, {
-    x: 2,
-    y: 2,
-    width: width - 4,
-    height: height - 4,
-  });
   const dots = visible.map((place) => `M${exact[place].x} ${exact[place].y}h0`).join('');
   const litRoute = lit.route?.every((place) => place in points)
     ? arrowsOf(routeScene(lit.route).legs, points, zoom)
@@ -119,7 +87,7 @@ export function RouteLayer({
       aria-label={description}
       style={{ '--method': color } as CSSProperties}
     >
-      <g aria-hidden fontSize={font}>
+      <g aria-hidden>
         {scene.halos?.map(
           (weight, place) =>
             weight > 0 && (
@@ -162,39 +130,11 @@ export function RouteLayer({
             transform={`translate(${points[place].x} ${points[place].y}) scale(${zoom})`}
           />
         ))}
-        {texts.map(({ place, text, kind }, index) => {
-          const fallback =
-            place === lit.place
-              ? around({ x: points[place].x, y: points[place].y - 24 * zoom }, requests[index].width, font)
-              : undefined;
-          const box = boxes[index] ?? fallback;
-          if (!box) return null;
-          const [from, to] = [points[place], centre(box)];
-          const near = {
-            x: Math.max(box.x, Math.min(box.x + box.width, from.x)),
-            y: Math.max(box.y, Math.min(box.y + box.height, from.y)),
-          };
-          const anchor = requests[index].anchor;
-          const reach = Math.hypot(near.x - from.x, near.y - from.y);
-          const clear = anchor.width / 2 + 2;
-          return (
-            <g key={`${kind === 'flag'}:${place}`} className={`label ${kind}`}>
-              {reach > clear + 8 && (
-                <path
-                  className="leader"
-                  d={`M${from.x + ((near.x - from.x) * clear) / reach} ${from.y + ((near.y - from.y) * clear) / reach}L${near.x} ${near.y}`}
-                />
-              )}
-              {kind === 'flag' && <rect {...box} rx={4} />}
-              <text {...to} dy="0.35em">
-                {text}
-              </text>
-              {kind !== 'flag' && scene.struck?.includes(place) && (
-                <path className="strike" d={`M${box.x} ${to.y}h${box.width}`} strokeWidth={1.2 * zoom} />
-              )}
-            </g>
-          );
-        })}
+        <Labels
+          {...{ scene, badges, names, closed, boxOf, obstacles, routePoints, size }}
+          named={[...named].filter((place) => place in points && inFrame(place))}
+          lit={lit.place}
+        />
       </g>
       <PlaceTargets places={visible} points={points} names={names} zoom={zoom} picking={picking} />
     </svg>

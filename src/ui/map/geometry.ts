@@ -44,14 +44,13 @@ export function curve(from: XY, to: XY, lane: number, zoom: number) {
       path: `M${from.x} ${from.y}c${-reach} ${-reach} ${reach} ${-reach} 0 0`,
       middle,
       angle: 0,
+      outwards: { x: 0, y: -1 },
       samples: [middle],
     };
   }
   const bow = Math.min(0.14 * length + 8 * zoom, 52 * zoom) + 20 * lane * zoom;
-  const control = {
-    x: (from.x + to.x) / 2 + (bow * (to.y - from.y)) / length,
-    y: (from.y + to.y) / 2 - (bow * (to.x - from.x)) / length,
-  };
+  const outwards = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+  const control = { x: (from.x + to.x) / 2 + bow * outwards.x, y: (from.y + to.y) / 2 + bow * outwards.y };
   const at = (t: number): XY => ({
     x: (1 - t) ** 2 * from.x + 2 * t * (1 - t) * control.x + t ** 2 * to.x,
     y: (1 - t) ** 2 * from.y + 2 * t * (1 - t) * control.y + t ** 2 * to.y,
@@ -60,6 +59,7 @@ export function curve(from: XY, to: XY, lane: number, zoom: number) {
     path: `M${from.x} ${from.y}Q${control.x.toFixed(1)} ${control.y.toFixed(1)} ${to.x} ${to.y}`,
     middle: at(0.5),
     angle: Math.atan2(to.y - from.y, to.x - from.x),
+    outwards,
     samples: [0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9].map(at),
   };
 }

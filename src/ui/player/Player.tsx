@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { count } from '../format.ts';
+import { setHurried } from '../state/hurry.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { useKeys } from '../widgets/use-keys.ts';
 import { SPEEDS, type PlayerState } from './use-player.ts';
@@ -16,8 +17,8 @@ interface Props {
 export function Player({ player, sentence, beyond, children }: Props) {
   const { cursor, steps, playing, speed, setSpeed, seek, next, toggle, hurried, setDragging } = player;
   useEffect(() => {
-    document.documentElement.classList.toggle('hurried', hurried);
-    return () => document.documentElement.classList.remove('hurried');
+    setHurried(hurried);
+    return () => setHurried(false);
   }, [hurried]);
   const back = () => seek(cursor - 1);
   const pace = (change: number) => () =>

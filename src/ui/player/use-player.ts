@@ -10,7 +10,6 @@ export interface PlayerState {
   playing: boolean;
   speed: number;
   setSpeed: (speed: number) => void;
-  /** Steps are coming too fast to animate or read: the scrubber is being dragged, or the speed is high. */
   hurried: boolean;
   setDragging: (dragging: boolean) => void;
   /** Moves to a step, and pauses. */

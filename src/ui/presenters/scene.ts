@@ -79,6 +79,11 @@ export function over(scene: Scene, ...behind: number[][]): Scene {
 /** Items that look alike, together, in order of first appearance. A drawing can then use one path for each group. */
 export function alike<T>(items: T[], keyOf: (item: T) => string): [key: string, items: T[]][] {
   const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return [...groups];
 }

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { titleOf, tripsByQuery, type City } from '../../cities/city.ts';
 import { FLICKR_CITIES } from '../../cities/flickr/catalogue.ts';
 import { LEARNED_MODELS, MODEL_NAMES, modelsFor } from '../../models/catalogue.ts';
-import { clipped, plural } from '../format.ts';
+import { alphabetical, clipped, plural } from '../format.ts';
 import { useLibrary } from '../state/library.ts';
 import { clearNotices } from '../state/notices.ts';
 import { inCity, navigate, useFields, useLink } from '../state/store.ts';
@@ -41,7 +41,7 @@ export function QueryPicker({ city, candidates, marked }: QueryProps) {
       id,
       places.some((other) => other.name === name && other.id !== id) ? `${name} (${id})` : name,
     ]);
-    return named.sort((a, b) => a[1].localeCompare(b[1]));
+    return named.sort((a, b) => alphabetical(a[1], b[1]));
   }, [city, candidates]);
   const lengthsFrom = (id: string) =>
     queries.filter((query) => city.places[query.start].id === id).map(({ length }) => length);

@@ -1,16 +1,18 @@
-import { useMemo, useState, type CSSProperties, type KeyboardEvent, type PointerEvent } from 'react';
+import { useMemo, type CSSProperties } from 'react';
 import { range } from '../../decoding/problem.ts';
 import type { Passes } from '../../decoding/recording.ts';
 import type { Direction, Frame, Show } from '../presenters/frame.ts';
 import { routeScene } from '../presenters/scene.ts';
-import { highlight, useHighlight } from '../state/highlight.ts';
+import { useHighlight } from '../state/highlight.ts';
+import { useHurried } from '../state/hurry.ts';
 import { textWidth } from '../widgets/measure-text.ts';
 import type { Size } from '../widgets/use-size.ts';
 import { CellNote } from './CellNote.tsx';
 import { Column } from './Column.tsx';
-import type { Cell } from './explain-cell.ts';
+import { ColumnHeadings, RowName } from './Headings.tsx';
 import { layOut } from './layout.ts';
 import { legPath, Routes, Values } from './Marks.tsx';
+import { usePointedCell } from './use-pointed-cell.ts';
 
 interface Props {
   show: Show;
@@ -22,24 +24,18 @@ interface Props {
   regulars: number[];
 }
 
-const MOVES: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
 export function TrellisView({ show, passes, frame: { scene, fill }, color, size, regulars }: Props) {
   const { trellis, voice } = show;
   const { width, height, zoom } = size;
   const lit = useHighlight();
-  const [pointed, setPointed] = useState<Cell>();
+  const hurried = useHurried();
   const usual = useMemo(() => layOut(trellis, voice.name, regulars, size), [trellis, voice, regulars, size]);
-  // The rows are laid out again only when the route itself steps on a place whose row is closed up.
+  // The rows are laid out again only when the route itself steps on a place whose row is closed up, and rests there.
   const onRoute = scene.stops.filter(({ position }) => position !== undefined).map(({ place }) => place);
-  const guests = usual.rows.some(({ place, named }) => !named && onRoute.includes(place))
-    ? [...new Set(onRoute)].sort().join()
-    : '';
+  const guests =
+    !hurried && usual.rows.some(({ place, named }) => !named && onRoute.includes(place))
+      ? [...new Set(onRoute)].sort().join()
+      : '';
   const layout = useMemo(
     () =>
       guests === ''
@@ -47,9 +43,8 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
         : layOut(trellis, voice.name, [...guests.split(',').map(Number), ...regulars], size),
     [trellis, voice, guests, regulars, size, usual],
   );
-  const { rows, x, y, font, left, top, columnWidth } = layout;
-  const cell =
-    pointed && pointed.position < trellis.length && pointed.place < trellis.size ? pointed : undefined;
+  const { rows, x, y, font, left, columnWidth } = layout;
+  const { cell, handlers } = usePointedCell(trellis, layout);
 
   const directionAt = (position: number): Direction | undefined => {
     if (fill?.position === undefined) return fill?.direction;
@@ -57,30 +52,6 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
       ? fill.direction
       : undefined;
   };
-  function point(position: number, row: number) {
-    const { place } = rows[Math.max(0, Math.min(rows.length - 1, row))];
-    const next = { position: Math.max(0, Math.min(trellis.length - 1, position)), place };
-    if (next.position !== cell?.position || place !== cell.place) setPointed(next);
-    highlight({ place });
-  }
-  function leave() {
-    setPointed(undefined);
-    highlight();
-  }
-  function onPointerMove({ clientX, clientY, currentTarget }: PointerEvent) {
-    const box = currentTarget.getBoundingClientRect();
-    point(
-      Math.floor((clientX - box.left - left) / columnWidth),
-      rows.findLastIndex((row) => row.y - row.height / 2 <= clientY - box.top),
-    );
-  }
-  function onKeyDown(event: KeyboardEvent) {
-    const move = MOVES[event.key];
-    if (event.key === 'Escape') leave();
-    if (!move) return;
-    event.preventDefault();
-    point((cell?.position ?? 0) + move[0], rows.findIndex(({ place }) => place === cell?.place) + move[1]);
-  }
 
   const inside = (position = Infinity) => position < trellis.length;
   const stops = scene.stops.flatMap(({ position, ...stop }) =>
@@ -91,7 +62,6 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
   const flagWidth = flag ? textWidth(flag.text, font) + 12 : 0;
   const direction = cell && directionAt(cell.position);
   const style = { '--method': color } as CSSProperties;
-  const every = Math.ceil((16 * zoom) / columnWidth);
 
   return (
     <>
@@ -111,10 +81,7 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
       <svg
         data-layer
         className="trellis"
-        {...{ width, height, onPointerMove, onKeyDown }}
-        onPointerDown={onPointerMove}
-        onPointerLeave={leave}
-        onBlur={leave}
+        {...{ width, height, ...handlers }}
         onMouseDown={(event) => event.preventDefault()}
         tabIndex={0}
         role="application"
@@ -148,30 +115,19 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
               />
             ),
         )}
-        {range(trellis.length).map(
-          (position) =>
-            position % every === 0 && (
-              <text key={position} className="heading" x={x(position)} y={top - 7 * zoom}>
-                {voice.column(position)}
-              </text>
+        <ColumnHeadings layout={layout} voice={voice} length={trellis.length} zoom={zoom} />
+        {rows.map(
+          (row) =>
+            row.named && (
+              <RowName
+                key={row.place}
+                row={row}
+                right={left - 4}
+                inPlay={inPlay.has(row.place)}
+                struck={scene.struck?.includes(row.place) ?? false}
+              />
             ),
         )}
-        {rows.map(({ place, y: middle, named, label }) => {
-          return (
-            named && (
-              <text
-                key={place}
-                className={inPlay.has(place) ? 'row-name in-play' : 'row-name'}
-                x={left - 4}
-                y={middle}
-                dy="0.35em"
-                textDecoration={scene.struck?.includes(place) ? 'line-through' : undefined}
-              >
-                {label}
-              </text>
-            )
-          );
-        })}
         <path
           className="lit-route"
           strokeWidth={8 * zoom}
