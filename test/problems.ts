@@ -42,6 +42,13 @@ export function problemsOf(score, { places = 6, stops = 5 } = {}) {
 export const anyProblem = (limits) =>
   fc.oneof(...[whole, tied, fractional, tiny, tinyOnOffset].map((score) => problemsOf(score, limits)));
 
+/** Ordinary scores, among which some are one of these, as where a huge number stands for "never" or "must". */
+export const outlierProblem = (outliers, limits) =>
+  problemsOf(
+    fc.oneof({ arbitrary: fractional, weight: 12 }, { arbitrary: fc.constantFrom(...outliers), weight: 1 }),
+    limits,
+  );
+
 /** Sums of whole numbers are exact, so these test the tie rule too. */
 export const wholeProblem = (limits) => fc.oneof(problemsOf(whole, limits), problemsOf(tied, limits));
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyProblem, bruteForce, seeded, wholeProblem } from '../../test/problems.ts';
+import { anyProblem, bruteForce, outlierProblem, seeded, wholeProblem } from '../../test/problems.ts';
 import { readProblem } from './problem-file.ts';
 import { range } from './problem.ts';
 import { seededRandom } from './random.ts';
@@ -101,7 +101,61 @@ test('a long listing, which trims its heap, keeps the order of a short one', asy
   }
 });
 
+describe.each([
+  ['ilp', 150],
+  ['branch-bound', 2000],
+])('%s, among outliers,', (method, runs) => {
+  test.each([-1e12, -1e15, -1e100])('is not misled by one step of %d', async (never) => {
+    const pairwise = [
+      [null, 0.1, 0.2, 0.9],
+      [null, null, never, 0.1],
+      [null, 0.1, null, 0.2],
+      [null, 0.3, 0.9, null],
+    ];
+    const problem = readProblem({ start: 0, length: 3, unary: [0, 0, 0, 0], pairwise });
+    const { status, routes } = await run(method, problem, { top: 5 });
+    expect(status).toBe('optimal');
+    expect(routes.map(({ score }) => score.toFixed(1))).toEqual(['1.8', '1.2', '0.4', '0.3', '0.2']);
+  });
+
+  test.each([[[-1e15]], [[-1e6, -1e9, -1e12, -1e100]], [[1e15]], [[1e9, 1e12, -1e12, -1e15]]])(
+    'is right whenever it claims to be, with %j',
+    (outliers) =>
+      holds(
+        [outlierProblem(outliers, { places: 7, stops: 6 }), fc.integer({ min: 1, max: 4 })],
+        async (file, k) => {
+          const expected = bruteForce(file).slice(0, k);
+          const { status, routes } = await run(method, readProblem(file), { top: k });
+          const sizeOf = ({ stops }) =>
+            Math.max(
+              ...stops.map((place) => Math.abs(file.unary[place])),
+              ...stops.slice(1).map((place, t) => Math.abs(file.pairwise[stops[t]][place])),
+            );
+          expect(routes).toHaveLength(expected.length);
+          // Low outliers that the best routes avoid leave no room for doubt.
+          const avoided = Math.max(...outliers) < 0 && expected.every((route) => sizeOf(route) < 100);
+          if (status === 'heuristic') return expect(avoided).toBe(false);
+          expected.forEach((route, rank) =>
+            expect(Math.abs(routes[rank].score - route.score)).toBeLessThanOrEqual(1e-11 * sizeOf(route)),
+          );
+        },
+        runs,
+      ),
+  );
+});
+
 describe('ilp', () => {
+  test('does not claim the optimum where every route takes an outlier', async () => {
+    const pairwise = [
+      [null, -1e12, -1e12, -1e12],
+      [null, null, 0.2, 0.1],
+      [null, 0.1, null, 0.9],
+      [null, 0.3, 0.4, null],
+    ];
+    const problem = readProblem({ start: 0, length: 3, unary: [0, 0, 0, 0], pairwise });
+    expect((await run('ilp', problem)).status).toBe('heuristic');
+  });
+
   test('equals brute force', () =>
     holds(
       [anyProblem(), fc.integer({ min: 1, max: 3 })],
@@ -122,7 +176,10 @@ describe('ilp', () => {
   });
 
   test('out of time, it does not claim the optimum', async () => {
-    expect((await run('ilp', readProblem(clustered(1, 60, 25)), { seconds: 0 })).status).toBe('stopped');
+    const problem = readProblem(clustered(1, 60, 25));
+    const { status, bound } = await run('ilp', problem, { seconds: 0 });
+    expect(status).toBe('stopped');
+    expect(bound).toBeGreaterThanOrEqual((await run('greedy', problem)).routes[0].score);
   });
 
   test('refuses a city that is too large, naming the alternative', () =>

@@ -1,5 +1,6 @@
 import { greedy } from '../greedy.ts';
-import { NONE, isHopeless, type Problem } from '../problem.ts';
+import { isDwarfed, risingGains, spreadOf, withoutOutliers } from '../outliers.ts';
+import { NONE, isHopeless, type Problem, type Route } from '../problem.ts';
 import { deadlineOf, DEFAULTS, infeasible, proven, type Options, type Outcome } from '../result.ts';
 import { buildGraph } from './graph.ts';
 import { Incumbents } from './incumbents.ts';
@@ -10,6 +11,8 @@ import { elderTwins } from './twins.ts';
 
 const FIRST_ROUNDS = 10;
 const FIRST_NODES = 500;
+/** The bounds are about this many times finer than the ILP's, so it takes a larger outlier to blur them. */
+const FINER = 100;
 
 /**
  * The best loop-free routes, exactly. Greedy and local search give a good route early; Viterbi with penalties gives a
@@ -47,5 +50,27 @@ export function branchBound(problem: Problem, options: Options = {}): Outcome {
     }
     onProgress?.(examined);
   }
-  return proven(incumbents.routes, examined);
+  const { routes } = incumbents;
+  const largest = Math.max(Math.abs(graph.offset - problem.unary[problem.start]), tuner.heaviest);
+  // With fewer routes than were wanted, no bound has ruled any out.
+  if (routes.length < top || !inDoubt(problem, routes, largest)) return proven(routes, examined);
+  const seconds = (deadline - performance.now()) / 1000;
+  const finer = searchFiner(problem, routes, { top, budget: budget - examined, seconds });
+  return { ...finer, examined: examined + finer.examined };
+}
+
+/** Whether outliers among the scores made the search work with numbers so large that these routes were lost in them. */
+function inDoubt(problem: Problem, routes: Route[], largest: number): boolean {
+  const dwarfedBy = (scale: number) => routes.some((route) => isDwarfed(problem, route, scale / FINER));
+  return dwarfedBy(largest) && dwarfedBy(spreadOf(risingGains(problem)));
+}
+
+/** Searches again without the outliers that put `routes` in doubt. Where they cannot be left out, the doubt remains. */
+function searchFiner(problem: Problem, routes: Route[], options: Options): Outcome {
+  const gains = risingGains(problem);
+  const narrowed = withoutOutliers(problem, gains, routes);
+  if (spreadOf(risingGains(narrowed)) >= spreadOf(gains) / 2)
+    return { status: 'heuristic', routes, examined: 0 };
+  const finer = branchBound(narrowed, options);
+  return finer.routes.length < routes.length ? { ...finer, routes } : finer;
 }

@@ -1,5 +1,5 @@
 import { candidatesAfter } from '../greedy.ts';
-import { firstRepeat, FORBIDDEN, NONE, type Problem } from '../problem.ts';
+import { firstRepeat, FORBIDDEN, NONE, sum, type Problem } from '../problem.ts';
 import type { Listener } from '../steps.ts';
 import type { Graph } from './graph.ts';
 import type { Incumbents } from './incumbents.ts';
@@ -21,6 +21,8 @@ const DISCARD_AT = 0.8;
 /** Tunes the penalties by subgradient steps: up for each place that the relaxed route repeats, down for each it skips. */
 export class PenaltyTuner {
   readonly relaxation: Relaxation;
+  /** The largest total of penalties so far. The bounds' rounding error grows with it. */
+  heaviest = 0;
   private rounds = 0;
   private stepScale = 1;
   private stalled = 0;
@@ -58,6 +60,7 @@ export class PenaltyTuner {
   private round(): void {
     const { relaxation, incumbents } = this;
     const value = relaxation.solve();
+    this.heaviest = Math.max(this.heaviest, sum(relaxation.penalties.refund));
     const improved = value < incumbents.ceiling;
     if (improved) {
       incumbents.ceiling = value;

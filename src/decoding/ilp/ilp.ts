@@ -1,5 +1,6 @@
 import type { Highs, HighsCallbackMap, Model } from 'highs';
 import { InputError } from '../errors.ts';
+import { isBlurred, isDwarfed, SOLVER_ERROR, spreadOf, withoutOutliers } from '../outliers.ts';
 import { isHopeless, openPlaces, routeOf, type Problem, type Route } from '../problem.ts';
 import { byScore, deadlineOf, DEFAULTS, infeasible, proven, type Options, type Outcome } from '../result.ts';
 import { NARRATED } from '../steps.ts';
@@ -27,7 +28,7 @@ function narration(problem: Problem, program: Program, highs: Highs, options: Op
   let incumbent = -Infinity;
   let count = 0;
   const boundOf = (dual = Infinity) =>
-    Math.min(reported, Math.abs(dual) < 1e29 ? program.toScore(dual) : Infinity);
+    Math.min(reported, Math.abs(dual) < 1e29 ? program.toBound(dual) : Infinity);
   return {
     [mipImprovingSolution]: ({ data }) => {
       const route = routeOf(problem, follow(chosenArcs(program, data.mip_solution ?? []), problem.start));
@@ -49,6 +50,80 @@ function narration(problem: Problem, program: Program, highs: Highs, options: Op
   };
 }
 
+/** What the solves of one call share. */
+interface Search {
+  highs: Highs;
+  deadline: number;
+  budget?: number;
+  examined: number;
+  /** The routes listed so far, which later solves may not return. */
+  routes: Route[];
+}
+
+/** One solve's route, if it found one, and what is known of it. */
+type Answer =
+  | { status: 'infeasible' }
+  | { status: 'stopped'; route?: Route; bound: number }
+  | { status: 'optimal' | 'heuristic'; route: Route };
+
+/** The exclusion row: the next route must lack at least one of this route's steps. */
+function exclude(model: Model, { arcs }: Program, { stops }: Route, highs: Highs): void {
+  const next = new Map(stops.slice(1).map((place, t) => [stops[t], place]));
+  const indices = arcs.filter(({ from, to }) => next.get(from) === to).map(({ column }) => column);
+  model.addRow(-highs.infinity, stops.length - 2, { indices, values: indices.map(() => 1) });
+}
+
+function solve(
+  problem: Problem,
+  program: Program,
+  model: Model,
+  search: Search,
+  callbacks: HighsCallbackMap = {},
+): Answer {
+  const { highs, deadline, budget } = search;
+  const { modelStatus } = highs.constants;
+  model.zeroAllClocks();
+  model.options.set({ ...EXACT, time_limit: Math.max(1e-3, (deadline - performance.now()) / 1000) });
+  if (budget !== undefined) model.options.set({ mip_max_nodes: Math.max(0, budget - search.examined) });
+  const status = model.run(callbacks).modelStatus;
+  search.examined += Math.max(0, Number(model.info.get('mip_node_count')));
+  if (status === modelStatus.infeasible) return { status: 'infeasible' };
+
+  const arcs = hasSolution(model) ? chosenArcs(program, model.getSolution().colValue) : [];
+  const route = arcs.length > 0 ? routeOf(problem, follow(arcs, problem.start)) : undefined;
+  if (status !== modelStatus.optimal || !route) {
+    // No cost is above 0, so 0 bounds the objective until the solver has a bound of its own.
+    const dual = Number(model.info.get('mip_dual_bound'));
+    return {
+      status: 'stopped',
+      route,
+      bound: program.toBound(Number.isFinite(dual) ? Math.min(0, dual) : 0),
+    };
+  }
+  return isBlurred(program.gains) || isDwarfed(problem, route, spreadOf(program.gains))
+    ? solveFiner(problem, program, route, search)
+    : { status: 'optimal', route };
+}
+
+/** Solves again without the outliers that put `route` in doubt. Where they cannot be left out, the doubt remains. */
+function solveFiner(problem: Problem, coarse: Program, route: Route, search: Search): Answer {
+  const { highs } = search;
+  const spread = spreadOf(coarse.gains);
+  const narrowed = withoutOutliers(problem, coarse.gains, [route]);
+  const program = buildProgram(narrowed, highs, true);
+  // Each round at least halves the spread, so that there are few of them.
+  if (spreadOf(program.gains) > spread / 2) return { status: 'heuristic', route };
+  return highs.withModel(program.model, (model): Answer => {
+    for (const listed of search.routes) exclude(model, program, listed, highs);
+    const finer = solve(narrowed, program, model, search);
+    if (finer.status === 'infeasible') return { status: 'heuristic', route };
+    const better = finer.route && finer.route.score > route.score ? finer.route : route;
+    return finer.status === 'stopped'
+      ? { ...finer, route: better, bound: Math.min(finer.bound, route.score + SOLVER_ERROR * spread) }
+      : { ...finer, route: better };
+  });
+}
+
 /** The best loop-free routes, by the paper's integer program on HiGHS. Each route after the first costs one more solve. */
 export function ilp(problem: Problem, highs: Highs, options: Options = {}): Outcome {
   const { top = DEFAULTS.top, budget, listener } = options;
@@ -65,32 +140,23 @@ export function ilp(problem: Problem, highs: Highs, options: Options = {}): Outc
   listener?.({ kind: 'program', variables: program.model.numCols, constraints: program.model.numRows });
 
   return highs.withModel(program.model, (model): Outcome => {
-    const { modelStatus } = highs.constants;
     const routes: Route[] = [];
-    let examined = 0;
-    model.options.set(EXACT);
+    const search: Search = { highs, deadline, budget, examined: 0, routes };
+    let certain = true;
     while (routes.length < top) {
-      model.zeroAllClocks();
-      model.options.set({ time_limit: Math.max(1e-3, (deadline - performance.now()) / 1000) });
-      if (budget !== undefined) model.options.set({ mip_max_nodes: Math.max(0, budget - examined) });
-      const status = model.run(
-        routes.length === 0 ? narration(problem, program, highs, options) : {},
-      ).modelStatus;
-      examined += Math.max(0, Number(model.info.get('mip_node_count')));
-      if (status === modelStatus.infeasible) break;
-
-      const arcs = hasSolution(model) ? chosenArcs(program, model.getSolution().colValue) : [];
-      if (arcs.length > 0) routes.push(routeOf(problem, follow(arcs, problem.start)));
-      if (status !== modelStatus.optimal) {
-        const bound = program.toScore(Number(model.info.get('mip_dual_bound')));
-        return { status: 'stopped', routes, examined, ...(Number.isFinite(bound) && { bound }) };
+      const callbacks = routes.length === 0 ? narration(problem, program, highs, options) : {};
+      const answer = solve(problem, program, model, search, callbacks);
+      if (answer.status === 'infeasible') break;
+      if (answer.status === 'stopped') {
+        if (answer.route) routes.push(answer.route);
+        return { status: 'stopped', routes, examined: search.examined, bound: answer.bound };
       }
-      // The exclusion row: the next route must lack at least one of this route's steps.
-      model.addRow(-highs.infinity, problem.length - 2, {
-        indices: arcs.map((arc) => arc.column),
-        values: arcs.map(() => 1),
-      });
+      routes.push(answer.route);
+      certain &&= answer.status === 'optimal';
+      exclude(model, program, answer.route, highs);
     }
-    return proven(routes.sort(byScore), examined);
+    routes.sort(byScore);
+    const { examined } = search;
+    return certain ? proven(routes, examined) : { status: 'heuristic', routes, examined };
   });
 }

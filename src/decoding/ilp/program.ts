@@ -1,7 +1,8 @@
 import type { Highs, ModelData } from 'highs';
+import { isBlurred, risingGains, SOLVER_ERROR, spreadOf } from '../outliers.ts';
 import { FORBIDDEN, gain, openPlaces, type Problem } from '../problem.ts';
 
-/** The spread of the rescaled objective. Wide enough that the solver's absolute tolerances hide no real difference. */
+/** The spread of the rescaled objective. It is wide because the solver's tolerances are absolute. */
 const OBJECTIVE_SPREAD = 1e5;
 
 /** A step from one place to another, and the column of its binary variable u[from, to]. */
@@ -14,8 +15,10 @@ export interface Arc {
 export interface Program {
   arcs: Arc[];
   model: ModelData;
-  /** Turns a value of the solver's objective back into a route score. */
-  toScore: (objective: number) => number;
+  /** The arcs' α + β, in rising order. */
+  gains: Float64Array;
+  /** Turns the solver's bound on its objective into a bound on route scores. */
+  toBound: (objective: number) => number;
 }
 
 type Term = [column: number, coefficient: number];
@@ -62,9 +65,10 @@ export function buildProgram(problem: Problem, highs: Highs, ordered: boolean): 
   }
 
   // Every route has l − 1 steps, so shifting all of them by one constant changes no ranking.
-  const gains = arcs.map(({ from, to }) => gain(problem, 1, from, to));
-  const highest = gains.reduce((a, b) => Math.max(a, b), FORBIDDEN);
-  const spread = highest - gains.reduce((a, b) => Math.min(a, b), Infinity);
+  const gains = risingGains(problem);
+  const highest = gains[gains.length - 1];
+  const spread = spreadOf(gains);
+  const slack = isBlurred(gains) ? SOLVER_ERROR * spread : 0;
   const unit = spread > 0 ? spread / OBJECTIVE_SPREAD : 1;
 
   const columns = <T>(binary: (arc: Arc) => T, position: T) => [
@@ -77,11 +81,12 @@ export function buildProgram(problem: Problem, highs: Highs, ordered: boolean): 
   const { variableType, objectiveSense } = highs.constants;
   return {
     arcs,
-    toScore: (objective) => problem.unary[start] + (length - 1) * highest + objective * unit,
+    gains,
+    toBound: (objective) => problem.unary[start] + (length - 1) * highest + objective * unit + slack,
     model: {
       ...size,
       sense: objectiveSense.maximize,
-      colCost: columns(({ column }) => (gains[column] - highest) / unit, 0),
+      colCost: columns(({ from, to }) => (gain(problem, 1, from, to) - highest) / unit, 0),
       colLower: columns(() => 0, 2),
       colUpper: columns(() => 1, m),
       integrality: columns(() => variableType.integer, variableType.integer),
