@@ -1,5 +1,5 @@
 // The package's public surface. Everything exported here is kept working in every later release.
-import { METHOD_IDS, type MethodId } from './decoding/methods.ts';
+import { DEFAULT_METHOD, METHOD_IDS, type MethodId } from './decoding/methods.ts';
 import { readProblem, type ProblemFile } from './decoding/problem-file.ts';
 import { run } from './decoding/registry.ts';
 import type { Result, Settings } from './decoding/result.ts';
@@ -17,7 +17,7 @@ export const methods: readonly MethodId[] = Object.freeze([...METHOD_IDS]);
 /** Finds a problem's best routes by one method. Rejects with an InputError that names the field at fault. */
 export async function decode(
   problem: ProblemFile,
-  method: MethodId = 'branch-bound',
+  method: MethodId = DEFAULT_METHOD,
   settings: Settings = {},
 ): Promise<Result> {
   return run(checkMethod(method), readProblem(problem), checkSettings(settings));

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { METHOD_IDS, type MethodId } from '../decoding/methods.ts';
+import { DEFAULT_METHOD, METHOD_IDS, type MethodId } from '../decoding/methods.ts';
 import { DEFAULTS, type Settings } from '../decoding/result.ts';
 import { checkSettings } from '../decoding/settings.ts';
 
@@ -47,7 +47,7 @@ export interface DecoderFlags extends Settings, JsonFlag {
 
 export function addDecoderOptions(command: Command): Command {
   command
-    .addOption(new Option('--method <id>', 'the decoder').choices(METHOD_IDS).default('branch-bound'))
+    .addOption(new Option('--method <id>', 'the decoder').choices(METHOD_IDS).default(DEFAULT_METHOD))
     .option('--top <k>', 'how many routes to list', whole)
     .option('--loops', 'list Viterbi: list the best routes, repeats allowed')
     .option('--plain', 'list Viterbi: do not prune, so that "examined" is the true rank');

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { isListViterbi, listsRoutes, type MethodId } from '../../decoding/methods.ts';
+import { isListViterbi, listsRoutes, usesBranchBound, type MethodId } from '../../decoding/methods.ts';
 import type { Problem } from '../../decoding/problem.ts';
 import type { Recording } from '../../decoding/recording.ts';
 import type { Settings } from '../../decoding/result.ts';
@@ -25,7 +25,7 @@ function useSettings(method: MethodId, overrides?: Settings): Settings {
     ...(listsRoutes(method) && { top: method === 'diverse' ? Math.max(5, link.top) : link.top }),
     ...(isListViterbi(method) && { budget: link.budget, pruned: link.pruned, seconds: 600 }),
     ...(method === 'ilp' && { seconds: link.seconds }),
-    ...(['branch-bound', 'diverse', 'reorder'].includes(method) && { seconds: BEST_SHARE * link.seconds }),
+    ...(usesBranchBound(method) && { seconds: BEST_SHARE * link.seconds }),
     ...(method === 'beam' && { width: link.width }),
     ...(method === 'diverse' && { diversity: link.diversity }),
     ...overrides,
@@ -38,7 +38,7 @@ function laneOf(method: MethodId, { top = 1 }: Settings) {
   if (method === 'ilp') return lanes.solver;
   if (isListViterbi(method)) return lanes.lists;
   if (method === 'branch-bound' && top === 1) return lanes.best;
-  return ['branch-bound', 'diverse', 'reorder'].includes(method) ? lanes.extras : lanes.quick;
+  return usesBranchBound(method) ? lanes.extras : lanes.quick;
 }
 
 /** Runs one method in a worker. Without a problem, it runs nothing. */
