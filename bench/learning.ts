@@ -7,6 +7,7 @@ import { DEFAULT_LIMITS } from '../dist/lib/evaluation/experiment.js';
 import { METRICS } from '../dist/lib/evaluation/metrics.js';
 import { pairedDifference, summarise } from '../dist/lib/evaluation/summary.js';
 import type { ModelId } from '../dist/lib/models/catalogue.js';
+import { DEFAULT_C } from '../dist/lib/models/model.js';
 import { train } from '../dist/lib/models/registry.js';
 import { median, open, printTable, REAL_CITIES, target, whole } from './tools.ts';
 
@@ -20,7 +21,7 @@ async function evaluate(city: string, model: ModelId, methods: MethodId[]) {
   const { width, diversity } = DEFAULTS;
   return evaluateOnThreads(
     await open(city),
-    { model, methods, c: 10, bestOfK: false, width, diversity, ...DEFAULT_LIMITS },
+    { model, methods, c: DEFAULT_C, bestOfK: false, width, diversity, ...DEFAULT_LIMITS },
     2,
   );
 }

@@ -59,6 +59,11 @@ export interface Counts {
   queries: number;
 }
 
+/** Equal for equal queries, for use in a Map. */
+export function queryKey({ start, length }: Query): string {
+  return `${start}:${length}`;
+}
+
 export function answers(trip: Trip, { start, length }: Query): boolean {
   return trip.stops[0] === start && trip.stops.length === length;
 }
@@ -69,7 +74,7 @@ export function tripsByQuery(trips: Trip[]): QueryTrips[] {
   for (const trip of trips) {
     const { length, 0: start } = trip.stops;
     if (length < 2) continue;
-    const key = `${start}:${length}`;
+    const key = queryKey({ start, length });
     const group = groups.get(key) ?? { start, length, trips: [] };
     group.trips.push(trip);
     groups.set(key, group);

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { CITY_SOURCES, type City } from './city.ts';
 import { FileError } from './reading/file.ts';
-import { checkedScores, placesSchema } from './reading/given-scores.ts';
+import { checkedScores } from './reading/given-scores.ts';
 import { outlineSchema } from './reading/outline-file.ts';
-import { conform } from './reading/schema.ts';
+import { conform, placesSchema } from './reading/schema.ts';
 
 export const SAVED_CITY_FORMAT = 'loopless-city';
 const VERSION = 1;

@@ -4,7 +4,9 @@ import { distanceKm } from './geo.ts';
 
 export interface Attraction extends Position {
   category: string;
+  /** How strongly simulated tourists are drawn here. */
   appeal: number;
+  /** The typical stay, in minutes. */
   minutes: number;
 }
 

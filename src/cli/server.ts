@@ -26,8 +26,8 @@ function reply(
   response.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
 }
 
-/** Serves the built app, and the Flickr cities in `dataFolder`, on the loopback address only. */
-export async function startServer(appFolder: string, dataFolder: string, port: number) {
+/** Serves the built app, and the Flickr cities in `dataFolder`, on the loopback address only. Returns the port. */
+export async function startServer(appFolder: string, dataFolder: string, port: number): Promise<number> {
   // sirv lists the folder once and answers from that list, so no request can name a path outside it.
   const serveApp = sirv(appFolder, {
     etag: true,
@@ -71,5 +71,5 @@ export async function startServer(appFolder: string, dataFolder: string, port: n
       `Cannot serve on port ${port}: ${taken ? 'it is in use' : messageOf(error)}. Choose another with --port.`,
     );
   }
-  return { port: (server.address() as AddressInfo).port, close: () => server.close() };
+  return (server.address() as AddressInfo).port;
 }

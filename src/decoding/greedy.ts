@@ -14,6 +14,11 @@ export function candidatesAfter(trellis: Trellis, prefix: number[]): Candidate[]
   return candidates;
 }
 
+/** The candidate with the highest gain; the first wins a tie. There must be at least one. */
+export function bestCandidate(candidates: Candidate[]): Candidate {
+  return candidates.reduce((best, candidate) => (candidate.gain > best.gain ? candidate : best));
+}
+
 /**
  * Always steps to the unvisited place with the highest α + β; the lowest index wins a tie. O(l·m).
  * It never looks ahead, so forbidden steps can strand it short of the length wanted.
@@ -25,7 +30,7 @@ export function greedy(trellis: Trellis, { listener }: Options = {}): Outcome {
   while (prefix.length < trellis.length) {
     const candidates = candidatesAfter(trellis, prefix);
     if (candidates.length === 0) break;
-    const { place } = candidates.reduce((best, candidate) => (candidate.gain > best.gain ? candidate : best));
+    const { place } = bestCandidate(candidates);
     if (prefix.length > 0) {
       examined += candidates.length;
       listener?.({ kind: 'candidates', prefix, candidates });

@@ -7,7 +7,9 @@ import type { Listener } from './steps.ts';
  * - `stopped`: the budget or the time ran out. Any routes are the best found so far.
  * - `infeasible`: no route exists.
  */
-export type Status = 'optimal' | 'heuristic' | 'stopped' | 'infeasible';
+export type Status = (typeof STATUSES)[number];
+
+export const STATUSES = ['optimal', 'heuristic', 'stopped', 'infeasible'] as const;
 
 export interface Outcome {
   status: Status;

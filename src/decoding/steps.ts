@@ -45,7 +45,8 @@ export type Step =
   | { kind: 'split'; rank: number; sets: RouteSet[]; pruned: number }
   | { kind: 'keep'; k: number; position: number; lists: number[][] }
   | { kind: 'skip'; rank: number; route: Route }
-  // The ILP, and branch and bound. `bound` is Infinity until there is one.
+  // The ILP, and branch and bound. `bound` is Infinity until there is one. The source `search` stands for
+  // the exact method's own work: the solver, the relaxation or the depth-first search.
   | { kind: 'program'; variables: number; constraints: number }
   | { kind: 'incumbent'; route: Route; bound: number; source: 'greedy' | 'local search' | 'search' }
   | { kind: 'bound'; bound: number; nodes: number }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { withDatabase } from '../cities/database.ts';
 import { METHOD_IDS } from '../decoding/methods.ts';
+import { STATUSES } from '../decoding/result.ts';
 import { MODEL_IDS } from '../models/catalogue.ts';
 import type { Experiment, Fold } from './experiment.ts';
 
@@ -47,7 +48,7 @@ const version1 = z.object({
           z.object({
             ...accuracy,
             stops: z.array(z.int()),
-            status: z.enum(['optimal', 'heuristic', 'stopped', 'infeasible']),
+            status: z.enum(STATUSES),
             examined: z.number(),
             ms: z.number(),
             standIn: z.optional(method),

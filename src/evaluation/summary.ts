@@ -1,3 +1,4 @@
+import { queryKey } from '../cities/city.ts';
 import { METHOD_NAMES, type MethodId } from '../decoding/methods.ts';
 import { sum } from '../decoding/problem.ts';
 import { estimate, pairedInterval, type Estimate, type Interval } from './estimate.ts';
@@ -81,9 +82,9 @@ export type Side = [folds: Fold[], method: MethodId];
 
 /** a − b, query by query. The two sides may come from runs of different models on one city. */
 export function pairedDifference([foldsA, a]: Side, [foldsB, b]: Side, metric: Metric): Interval | undefined {
-  const others = new Map(foldsB.map((fold) => [`${fold.start}:${fold.length}`, fold.predictions[b]]));
-  const differences = foldsA.flatMap(({ start, length, predictions }) => {
-    const [ours, theirs] = [predictions[a], others.get(`${start}:${length}`)];
+  const others = new Map(foldsB.map((fold) => [queryKey(fold), fold.predictions[b]]));
+  const differences = foldsA.flatMap((fold) => {
+    const [ours, theirs] = [fold.predictions[a], others.get(queryKey(fold))];
     return ours && theirs ? [ours[metric] - theirs[metric]] : [];
   });
   return pairedInterval(differences);

@@ -1,3 +1,4 @@
+import { queryKey } from '../cities/city.ts';
 import { distanceKm } from '../cities/geo.ts';
 import { addScaled, dot, portable, weightedTerms, type Recipe } from './model.ts';
 import { addOuter, minimise } from './newton.ts';
@@ -114,15 +115,13 @@ export const nextStop: Recipe<Evidence & { weights: Float64Array }> = {
       Math.log(DOORSTEP_KM + distanceKm(positions[Math.floor(pair / size)], positions[pair % size])),
     );
     const evidence = { statistics, logDistance, stepped: table(), together: table() };
-    const everyTrip = new Map(
-      allExamples(data.trips).map((query) => [`${query.start}:${query.length}`, query.examples]),
-    );
+    const everyTrip = new Map(allExamples(data.trips).map((query) => [queryKey(query), query.examples]));
     for (const examples of everyTrip.values()) tally(evidence, examples, 1);
 
     const choices: Choice[] = [];
     for (const { start, length, examples } of trainingSet(data.trips, candidates.length, MOST_ROWS)) {
       // A new query's own trips will not be in the counts, so an example may not lean on its own query's either.
-      const own = everyTrip.get(`${start}:${length}`) ?? [];
+      const own = everyTrip.get(queryKey({ start, length })) ?? [];
       tally(evidence, own, -1);
       for (const { stops, count } of examples) {
         for (let t = 1; t < length; t++) {

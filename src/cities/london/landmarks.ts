@@ -1,14 +1,8 @@
-export interface Landmark {
-  id: string;
-  name: string;
-  category: string;
-  lat: number;
-  lon: number;
-  /** How strongly simulated tourists are drawn here. Invented, like the stay. */
-  appeal: number;
-  /** The typical stay, in minutes. */
-  minutes: number;
-}
+import type { Place } from '../city.ts';
+import type { Attraction } from '../simulate.ts';
+
+/** The appeal and the stay are invented. */
+export type Landmark = Place & Attraction;
 
 const ROWS: [name: string, category: string, lat: number, lon: number, appeal: number, minutes: number][] = [
   ['Big Ben', 'Monument', 51.5007, -0.1246, 10, 20],

@@ -4,28 +4,7 @@ import { readProblem, writeProblem, type ProblemFile } from '../../decoding/prob
 import { openPlaces } from '../../decoding/problem.ts';
 import type { Place } from '../city.ts';
 import { FileError, LIMITS } from './file.ts';
-import { latitude, longitude } from './outline-file.ts';
-import { conform } from './schema.ts';
-
-export const placesSchema = z
-  .array(
-    z.object({
-      id: z.string().check(z.minLength(1)),
-      name: z.string(),
-      category: z._default(z.string(), ''),
-      lat: latitude,
-      lon: longitude,
-      rating: z.optional(z.number()),
-    }),
-  )
-  .check(
-    z.minLength(2),
-    z.maxLength(LIMITS.places),
-    z.refine(
-      (places) => new Set(places.map(({ id }) => id)).size === places.length,
-      'Two places have the same id',
-    ),
-  );
+import { conform, placesSchema } from './schema.ts';
 
 const labels = z.object({ places: z.optional(placesSchema), names: z.optional(z.array(z.string())) });
 

@@ -1,10 +1,6 @@
 import * as z from 'zod/mini';
 import { OUTLINE_KINDS, type Outline } from '../outline.ts';
-import { conform } from './schema.ts';
-
-const within = (limit: number) => z.number().check(z.gte(-limit), z.lte(limit));
-export const latitude = within(90);
-export const longitude = within(180);
+import { conform, latitude, longitude } from './schema.ts';
 
 const point = z.tuple([longitude, latitude], z.number());
 const line = z.array(point);

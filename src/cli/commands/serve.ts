@@ -21,6 +21,6 @@ export const serveCommand = new Command('serve')
       throw new InputError('The app has not been built. Run "npm start" or "npm run build".');
     if (data !== DEFAULT_DATA_FOLDER && !existsSync(data))
       throw new InputError(`There is no folder ${data}.`);
-    const server = await startServer(app, data, port);
-    print(`Loopless is at http://localhost:${server.port}/ (Ctrl+C stops it)`);
+    const bound = await startServer(app, data, port);
+    print(`Loopless is at http://localhost:${bound}/ (Ctrl+C stops it)`);
   });

@@ -1,9 +1,13 @@
 import { FORBIDDEN, NONE, type Problem } from '../problem.ts';
 
 const LONGEST_SEGMENT = 3;
+/** A gain under this share of the route's scores may be rounding error. */
+const ROUNDING = 1e-12;
+/** A cap on the work: the route need only be good, since the search proves or betters it. */
+const ROUNDS_PER_STOP = 20;
 
 /** Improves a loop-free route until no single move helps: moving or reversing a segment, or swapping a place in. */
-export function localSearch({ size, unary, edge }: Problem, route: number[], tolerance = 1e-12): number[] {
+export function localSearch({ size, unary, edge }: Problem, route: number[]): number[] {
   const stops = [...route];
   const { length } = stops;
   const at = (list: number[], index: number) => (index < list.length ? list[index] : NONE);
@@ -17,7 +21,7 @@ export function localSearch({ size, unary, edge }: Problem, route: number[], tol
     (most, place, t) => Math.max(most, Math.abs(unary[place]), Math.abs(step(place, at(stops, t + 1)))),
     0,
   );
-  const least = tolerance * largest * length;
+  const least = ROUNDING * largest * length;
 
   function moveSegment(): boolean {
     let moved = false;
@@ -87,6 +91,9 @@ export function localSearch({ size, unary, edge }: Problem, route: number[], tol
     return true;
   }
 
-  for (let round = 0; round < 20 * length && (moveSegment() || reverseSegment() || swapPlaceIn());) round++;
+  for (let round = 0; round < ROUNDS_PER_STOP * length; round++) {
+    const improved = moveSegment() || reverseSegment() || swapPlaceIn();
+    if (!improved) break;
+  }
   return stops;
 }

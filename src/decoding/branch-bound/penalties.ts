@@ -4,6 +4,8 @@ import { range, sum } from '../problem.ts';
 const MOMENTUM = 0.8;
 /** One bit of a 32-bit mask for each cluster. */
 const MOST_CLUSTERS = 31;
+/** The bit of cluster 0, the whole city. Every place is in it, though `membership` omits it while it has no penalty. */
+export const WHOLE_CITY = 1;
 
 /** A set of places with a penalty on each, all of which are paid back on entering the set. */
 export interface Cluster {

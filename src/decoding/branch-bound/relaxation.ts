@@ -1,6 +1,6 @@
 import { FORBIDDEN, NONE } from '../problem.ts';
 import { thin, type Graph } from './graph.ts';
-import { Penalties } from './penalties.ts';
+import { Penalties, WHOLE_CITY } from './penalties.ts';
 
 /** For each trellis node, its best value and link, and its best value with any other link. */
 class TwoBest {
@@ -53,7 +53,8 @@ export class Relaxation {
     const { size, first, target, weight } = this.graph;
     const { membership, refund } = this.penalties;
     for (let from = 0; from < size; from++) {
-      const outside = ~(membership[from] | 1);
+      // No step enters the whole city: `solve` adds its refund once.
+      const outside = ~(membership[from] | WHOLE_CITY);
       for (let arc = first[from]; arc < first[from + 1]; arc++) {
         this.adjusted[arc] = weight[arc] + Penalties.total(membership[target[arc]] & outside, refund);
       }

@@ -2,7 +2,7 @@ import { NONE } from '../problem.ts';
 import type { Listener } from '../steps.ts';
 import type { Graph } from './graph.ts';
 import type { Incumbents } from './incumbents.ts';
-import { Penalties } from './penalties.ts';
+import { Penalties, WHOLE_CITY } from './penalties.ts';
 import type { Relaxation } from './relaxation.ts';
 import { VisitedStates } from './visited-states.ts';
 
@@ -14,6 +14,8 @@ export interface Limits {
 const NODES_PER_CLOCK_CHECK = 256;
 /** A listener hears of this many prefixes in each turn of the search: enough to show its manner. */
 const NARRATED_NODES = 8;
+/** With its first and last stops fixed, a prefix needs two more before another can hold the same places. */
+const SHORTEST_REORDERED = 4;
 
 /**
  * Depth-first search over loop-free prefixes, most promising first. A prefix is dropped when its ceiling, its own
@@ -60,8 +62,9 @@ export function search(
     for (let arc = first[from]; arc < first[from + 1]; arc++) {
       const to = target[arc];
       if (visited[to] || (elder[to] !== NONE && !visited[elder[to]])) continue;
+      // The route is already inside these clusters, so no later step pays their penalties back.
       const completion =
-        onward.avoiding(column + to, from) + Penalties.total(penalties.membership[to] | 1, unspent);
+        onward.avoiding(column + to, from) + Penalties.total(penalties.membership[to] | WHOLE_CITY, unspent);
       const ceiling = score + weight[arc] + completion;
       if (ceiling <= incumbents.floor) continue;
       let slot = end++;
@@ -82,7 +85,7 @@ export function search(
         if (reached > incumbents.floor) incumbents.offer(stops, 'search');
       } else {
         mark(place, 1);
-        if (stops.length < 4 || !states.dominated(place, reached)) {
+        if (stops.length < SHORTEST_REORDERED || !states.dominated(place, reached)) {
           if (listener && nodes <= NARRATED_NODES) {
             listener({
               kind: 'branch',

@@ -1,4 +1,4 @@
-import { candidatesAfter } from '../greedy.ts';
+import { bestCandidate, candidatesAfter } from '../greedy.ts';
 import { firstRepeat, FORBIDDEN, NONE, sum, type Problem } from '../problem.ts';
 import type { Listener } from '../steps.ts';
 import type { Graph } from './graph.ts';
@@ -17,6 +17,8 @@ const PLAIN_ROUNDS = 10;
 const ROUNDS_PER_REPAIR = 8;
 /** Nodes and arcs are discarded each time the gap has fallen to this share of what it was. */
 const DISCARD_AT = 0.8;
+/** A step is sized by the gap. Until enough routes are found to give one, the bound divided by this stands in. */
+const BOUND_PER_GUESSED_GAP = 10;
 
 /** Tunes the penalties by subgradient steps: up for each place that the relaxed route repeats, down for each it skips. */
 export class PenaltyTuner {
@@ -82,6 +84,7 @@ export class PenaltyTuner {
         bound: incumbents.bound,
       });
     }
+    // A relaxed route that happens to have no loop is a real route.
     if (firstRepeat(stops) === NONE) incumbents.offer(stops, 'search');
     if (!incumbents.proven && this.rounds % ROUNDS_PER_REPAIR === 0) this.repair(stops);
     if (incumbents.proven) return;
@@ -95,7 +98,7 @@ export class PenaltyTuner {
     else
       relaxation.penalties.step(
         stops,
-        this.stepScale * (Number.isFinite(gap) ? gap : Math.abs(value) / 10),
+        this.stepScale * (Number.isFinite(gap) ? gap : Math.abs(value) / BOUND_PER_GUESSED_GAP),
         this.rounds > PLAIN_ROUNDS,
       );
   }
@@ -106,7 +109,7 @@ export class PenaltyTuner {
     while (stops.length < relaxed.length) {
       const candidates = candidatesAfter(this.problem, stops);
       if (candidates.length === 0) return;
-      stops.push(candidates.reduce((best, next) => (next.gain > best.gain ? next : best)).place);
+      stops.push(bestCandidate(candidates).place);
     }
     this.incumbents.offer(localSearch(this.problem, stops), 'local search');
   }
