@@ -1,13 +1,19 @@
 import { candidatesAfter } from './greedy.ts';
 import { isHopeless, routeOf, type Problem, type Route } from './problem.ts';
 import { byScore, DEFAULTS, infeasible, type Options, type Outcome } from './result.ts';
+import { MOST } from './settings.ts';
 
 /** How many of the prefixes that just missed the beam are reported. */
 const NEAR_MISSES = 4;
 
+/** A beam returns no more routes than it keeps. */
+export function defaultWidth(top: number): number {
+  return Math.min(MOST.width, Math.max(DEFAULTS.width, top));
+}
+
 /** Greedy that keeps the `width` best loop-free prefixes in place of one. With a width of 1 it is Greedy. */
 export function beam(problem: Problem, options: Options = {}): Outcome {
-  const { width = DEFAULTS.width, top = DEFAULTS.top, listener } = options;
+  const { top = DEFAULTS.top, width = defaultWidth(top), listener } = options;
   if (isHopeless(problem)) return infeasible();
 
   let kept: Route[] = [routeOf(problem, [problem.start])];

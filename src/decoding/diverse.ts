@@ -2,10 +2,13 @@ import { branchBound } from './branch-bound/branch-bound.ts';
 import { localSearch } from './branch-bound/local-search.ts';
 import { greedy } from './greedy.ts';
 import { routeOf, withUnary, type Problem, type Route } from './problem.ts';
-import { byScore, DEFAULTS, type Options, type Outcome } from './result.ts';
+import { byScore, deadlineOf, DEFAULTS, type Options, type Outcome } from './result.ts';
 
 /** How hard a place is penalised for each earlier use, in units of the best route's lead over an average step. */
 const STRENGTHS = [0.03, 0.1, 0.3, 1, 3];
+
+/** The exact search and the detours must end by these shares of the time, so that each later stage has some. */
+const ENDS_BY = { exact: 0.8, detours: 0.9 };
 
 /** The share of places that two routes have in common, the start aside. Reorderings of one set overlap fully. */
 export function overlap(a: number[], b: number[]): number {
@@ -14,17 +17,20 @@ export function overlap(a: number[], b: number[]): number {
 }
 
 /** Good routes over other places: each is found after making the places of the earlier ones less attractive. */
-function detours(problem: Problem, best: Route, count: number): Route[] {
+function detours(problem: Problem, best: Route, count: number, deadline: number) {
   const steps = problem.edge
     .map((step, pair) => step + problem.unary[pair % problem.size])
     .filter(Number.isFinite);
   const typicalStep = steps.sort()[steps.length >> 1];
   const lead =
     Math.abs((best.score - problem.unary[problem.start]) / (problem.length - 1) - typicalStep) || 1;
-  return STRENGTHS.flatMap((strength) => {
+  let complete = true;
+  const routes = STRENGTHS.flatMap((strength) => {
     const uses = new Float64Array(problem.size);
     const found = [best];
     while (found.length <= count) {
+      complete &&= performance.now() <= deadline;
+      if (!complete) break;
       for (const place of found[found.length - 1].stops) uses[place]++;
       const penalised = withUnary(problem, (place, score) => score - strength * lead * uses[place]);
       const stops = greedy(penalised).routes.at(0)?.stops;
@@ -33,6 +39,7 @@ function detours(problem: Problem, best: Route, count: number): Route[] {
     }
     return found;
   });
+  return { routes, complete };
 }
 
 /**
@@ -41,13 +48,16 @@ function detours(problem: Problem, best: Route, count: number): Route[] {
  * where relevance is the score scaled to [0, 1] over a pool of the best routes and of detours.
  */
 export function diverse(problem: Problem, options: Options = {}): Outcome {
-  const { top = DEFAULTS.top, diversity = DEFAULTS.diversity, budget, seconds, listener } = options;
-  const exact = branchBound(problem, { top, budget, seconds });
+  const { top = DEFAULTS.top, diversity = DEFAULTS.diversity, budget, listener } = options;
+  const { seconds = DEFAULTS.seconds } = options;
+  const deadline = deadlineOf({ seconds });
+  const detoursDeadline = deadlineOf({ seconds: ENDS_BY.detours * seconds });
+  const exact = branchBound(problem, { top, budget, seconds: top > 1 ? ENDS_BY.exact * seconds : seconds });
   if (exact.routes.length === 0) return exact;
 
-  const found = [...exact.routes, ...(top > 1 ? detours(problem, exact.routes[0], 2 * top) : [])].sort(
-    byScore,
-  );
+  const others = top > 1 ? detours(problem, exact.routes[0], 2 * top, detoursDeadline) : undefined;
+  let stopped = exact.status === 'stopped' || others?.complete === false;
+  const found = [...exact.routes, ...(others?.routes ?? [])].sort(byScore);
   // With any diversity at all, only the best order of each set of places is a candidate.
   const keyOf = ({ stops }: Route) => (diversity > 0 ? stops.toSorted((a, b) => a - b) : stops).join();
   const distinct = new Map<string, Route>();
@@ -60,6 +70,13 @@ export function diverse(problem: Problem, options: Options = {}): Outcome {
     ((1 - diversity) * (entry.route.score - worst)) / spread - diversity * entry.overlap;
   const routes: Route[] = [];
   while (routes.length < top && pool.length > 0) {
+    if (routes.length > 0 && performance.now() > deadline) {
+      // The rest are taken by their merit so far, without regard to their overlap with each other.
+      pool.sort((a, b) => merit(b) - merit(a));
+      for (const { route } of pool.slice(0, top - routes.length)) routes.push(route);
+      stopped = true;
+      break;
+    }
     const chosen = pool.reduce((best, entry) => (merit(entry) > merit(best) ? entry : best));
     pool.splice(pool.indexOf(chosen), 1);
     routes.push(chosen.route);
@@ -67,5 +84,8 @@ export function diverse(problem: Problem, options: Options = {}): Outcome {
     for (const entry of pool)
       entry.overlap = Math.max(entry.overlap, overlap(entry.route.stops, chosen.route.stops));
   }
-  return { status: exact.status === 'stopped' ? 'stopped' : 'heuristic', routes, examined: distinct.size };
+  const examined = distinct.size;
+  return stopped
+    ? { status: 'stopped', routes, examined, bound: Math.max(exact.bound ?? -Infinity, found[0].score) }
+    : { status: 'heuristic', routes, examined };
 }

@@ -101,6 +101,20 @@ test('a long listing, which trims its heap, keeps the order of a short one', asy
   }
 });
 
+test('parallel list Viterbi says when memory, and not the budget, stopped it', async () => {
+  // Only two places are open, but each of the trellis's 400,000 cells still needs room for its list.
+  const unary = range(200).map((place) => (place < 2 ? 0 : null));
+  const problem = readProblem({
+    start: 0,
+    length: 2000,
+    unary,
+    pairwise: unary.map(() => unary.map(() => 0)),
+  });
+  const list = (budget) => run('list-viterbi-parallel', problem, { loops: true, top: 60, budget });
+  expect(await list(100)).toMatchObject({ status: 'stopped', examined: 50, outOfMemory: true });
+  expect(await list(2)).not.toHaveProperty('outOfMemory');
+});
+
 describe.each([
   ['ilp', 150],
   ['branch-bound', 2000],

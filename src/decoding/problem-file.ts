@@ -18,8 +18,11 @@ export interface ProblemFile {
   pairwise: (number | null)[][];
 }
 
-function shown(value: unknown): string {
+/** A value from outside, as it appears in a message. */
+export function shown(value: unknown): string {
   if (value === undefined) return 'missing';
+  if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint')
+    return `a ${typeof value}`;
   return typeof value === 'number' ? String(value) : JSON.stringify(value).slice(0, 40);
 }
 
@@ -62,11 +65,9 @@ export function readProblem(input: unknown): Problem {
     );
   }
   const file = input as Record<string, unknown>;
-  if (file.version !== undefined && file.version !== PROBLEM_VERSION) {
-    throw new InputError(
-      `This problem has format version ${shown(file.version)}. Update Loopless to read it.`,
-    );
-  }
+  const version = file.version === undefined ? PROBLEM_VERSION : wholeNumber(file.version, 'version', 1);
+  if (version > PROBLEM_VERSION)
+    throw new InputError(`This problem has format version ${version}. Update Loopless to read it.`);
   const unary = scoresOf(file.unary, 'unary');
   const size = unary.length;
   if (size === 0) throw new InputError('"unary" is empty. Give one score for each place.');

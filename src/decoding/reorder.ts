@@ -7,6 +7,7 @@ import { viterbi } from './viterbi.ts';
 /**
  * The best order of the distinct places in the Viterbi route. The result may be too short.
  * Where forbidden steps allow no order of them all, the route is cut at its first repeat instead.
+ * When it stops early, its bound is on the orders of those places.
  */
 export function reorder(problem: Problem, { listener, budget, seconds }: Options = {}): Outcome {
   const route = viterbi(problem).routes.at(0);
@@ -19,6 +20,10 @@ export function reorder(problem: Problem, { listener, budget, seconds }: Options
   if (places.size === cut.stops.length && places.size <= 2)
     return { status: 'heuristic', routes: [cut], examined: 1 };
   const onlyThese = withUnary(problem, (place, score) => (places.has(place) ? score : FORBIDDEN));
-  const { status, routes, examined } = branchBound(withLength(onlyThese, places.size), { budget, seconds });
-  return { status: status === 'stopped' ? status : 'heuristic', routes: [routes.at(0) ?? cut], examined };
+  const { status, routes, examined, bound } = branchBound(withLength(onlyThese, places.size), {
+    budget,
+    seconds,
+  });
+  const found = { routes: [routes.at(0) ?? cut], examined };
+  return status === 'stopped' ? { status, ...found, bound } : { status: 'heuristic', ...found };
 }

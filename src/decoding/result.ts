@@ -4,7 +4,7 @@ import type { Listener } from './steps.ts';
 /**
  * - `optimal`: the routes are proven best (for Viterbi, and with `loops`, among routes that may repeat).
  * - `heuristic`: the method finished, and promises nothing.
- * - `stopped`: the budget or the time ran out. Any routes are the best found so far.
+ * - `stopped`: the budget, the time or the memory ran out. Any routes are the best found so far.
  * - `infeasible`: no route exists.
  */
 export type Status = (typeof STATUSES)[number];
@@ -18,6 +18,8 @@ export interface Outcome {
   examined: number;
   /** When stopped: no route that is still missing from `routes` scores more than this. */
   bound?: number;
+  /** When stopped: the search reached its cap on memory, so more budget or time would not help. */
+  outOfMemory?: true;
 }
 
 export interface Result extends Outcome {
@@ -36,7 +38,7 @@ export interface Settings {
   budget?: number;
   /** The most seconds that an exact search may take. Default 60. */
   seconds?: number;
-  /** Beam: how many prefixes to keep. Default 8. */
+  /** Beam: how many prefixes to keep. Default 8, or `top` if that is more. */
   width?: number;
   /** Diverse top-k: 0 ranks by score alone, 1 by difference alone. Default 0.5. */
   diversity?: number;

@@ -1,6 +1,6 @@
 import { InputError } from './errors.ts';
 import { isMethod, METHOD_IDS, type MethodId } from './methods.ts';
-import { wholeNumber } from './problem-file.ts';
+import { shown, wholeNumber } from './problem-file.ts';
 import type { Settings } from './result.ts';
 
 /** Past these, a search would run out of memory before it ran out of budget. */
@@ -11,19 +11,34 @@ export function checkMethod(id: string): MethodId {
   throw new InputError(`There is no method "${id}". The methods are ${METHOD_IDS.join(', ')}.`);
 }
 
+function refusal(name: string, wanted: string, value: unknown): InputError {
+  return new InputError(`"${name}" must be ${wanted}, but it is ${shown(value)}.`);
+}
+
 /** Checks settings that came from outside, and drops any field that is not one. */
-export function checkSettings({ top, loops, pruned, budget, seconds, width, diversity }: Settings): Settings {
-  for (const [name, value] of [
-    ['top', top],
-    ['budget', budget],
-    ['width', width],
-  ] as const) {
-    if (value !== undefined) wholeNumber(value, name, 1, MOST[name]);
-  }
-  if (seconds !== undefined && !(seconds > 0))
-    throw new InputError(`"seconds" must be above 0, but it is ${seconds}.`);
-  if (diversity !== undefined && !(diversity >= 0 && diversity <= 1)) {
-    throw new InputError(`"diversity" must be from 0 to 1, but it is ${diversity}.`);
-  }
-  return { top, loops, pruned, budget, seconds, width, diversity };
+export function checkSettings(input: unknown): Settings {
+  if (typeof input !== 'object' || input === null || Array.isArray(input))
+    throw refusal('settings', 'an object', input);
+  const given = input as Record<keyof Settings, unknown>;
+  const count = (name: keyof typeof MOST) =>
+    given[name] === undefined ? undefined : wholeNumber(given[name], name, 1, MOST[name]);
+  const flag = (name: keyof Settings) => {
+    const value = given[name] ?? undefined;
+    if (value === undefined || typeof value === 'boolean') return value;
+    throw refusal(name, 'true or false', value);
+  };
+  const amount = (name: keyof Settings, wanted: string, holds: (value: number) => boolean) => {
+    const value = given[name];
+    if (value === undefined || (typeof value === 'number' && holds(value))) return value;
+    throw refusal(name, wanted, value);
+  };
+  return {
+    top: count('top'),
+    budget: count('budget'),
+    width: count('width'),
+    loops: flag('loops'),
+    pruned: flag('pruned'),
+    seconds: amount('seconds', 'a number above 0', (value) => value > 0),
+    diversity: amount('diversity', 'a number from 0 to 1', (value) => value >= 0 && value <= 1),
+  };
 }

@@ -78,5 +78,5 @@ export function listViterbiByPrefix(trellis: Trellis, options: ListOptions = {})
     if (!listing.satisfied) split(rank, position, choice);
     heap.limitTo(listing.budget - rank);
   }
-  return listing.outcome(heap.size > 0 ? heap.topScore : undefined);
+  return listing.outcome(heap.size > 0 ? heap.topScore : undefined, found.full);
 }

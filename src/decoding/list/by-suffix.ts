@@ -73,5 +73,5 @@ export function listViterbiBySuffix(trellis: Trellis, options: ListOptions = {})
     if (!listing.satisfied) split(rank, position, choice);
     heap.limitTo(listing.budget - rank);
   }
-  return listing.outcome(heap.size > 0 ? heap.topScore : undefined);
+  return listing.outcome(heap.size > 0 ? heap.topScore : undefined, found.full);
 }

@@ -68,10 +68,16 @@ export class Listing {
   }
 
   /** `bound` caps the score of every route not yet listed; it is undefined when none is left. */
-  outcome(bound: number | undefined): Outcome {
+  outcome(bound: number | undefined, memoryFull = false): Outcome {
     // Sums taken in another order can differ in the last bit, so sort by the scores that are reported.
     const routes = this.routes.sort(byScore);
     if (this.satisfied || bound === undefined) return proven(routes, this.examined);
-    return { status: 'stopped', routes, examined: this.examined, bound };
+    return {
+      status: 'stopped',
+      routes,
+      examined: this.examined,
+      bound,
+      ...(memoryFull && { outOfMemory: true }),
+    };
   }
 }

@@ -74,7 +74,8 @@ function sweep({ size, length, node, edge }: Trellis, k: number, listener?: List
 export function listViterbiParallel(trellis: Trellis, options: ListOptions = {}): Outcome {
   const { size, length } = trellis;
   const listing = new Listing(trellis, options);
-  const largest = Math.max(1, Math.min(listing.budget, Math.floor(MOST_LINKS / (size * length))));
+  const fitting = Math.max(1, Math.floor(MOST_LINKS / (size * length)));
+  const largest = Math.max(1, Math.min(listing.budget, fitting));
   const stops = new Int32Array(length);
 
   let bound = Infinity;
@@ -91,5 +92,5 @@ export function listViterbiParallel(trellis: Trellis, options: ListOptions = {})
     }
     if (k === largest) break;
   }
-  return listing.outcome(bound);
+  return listing.outcome(bound, listing.examined >= fitting);
 }
