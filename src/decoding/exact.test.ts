@@ -132,6 +132,14 @@ describe.each([
     expect(routes.map(({ score }) => score.toFixed(1))).toEqual(['1.8', '1.2', '0.4', '0.3', '0.2']);
   });
 
+  test('takes a step whose α and β nearly cancel for no sign of one', async () => {
+    const unary = [0, 9, 1, -5];
+    const pairwise = unary.map(() => [0, 0, -1 + 1e-9, 0]);
+    expect(
+      (await run(method, readProblem({ start: 0, length: 2, unary, pairwise }), { top: 2 })).status,
+    ).toBe('optimal');
+  });
+
   test.each([[[-1e15]], [[-1e6, -1e9, -1e12, -1e100]], [[1e15]], [[1e9, 1e12, -1e12, -1e15]]])(
     'is right whenever it claims to be, with %j',
     (outliers) =>

@@ -7,7 +7,7 @@ import { FORBIDDEN, gain, openPlaces, range, sum, type Problem, type Route } fro
 export const SOLVER_ERROR = 1e-6;
 /** Typical differences under this share of the spread are too near the solver's limit to be trusted. */
 const FINEST_DIFFERENCE = 1e-8;
-/** So is a route whose gains are all under this share of the numbers that a search worked with. */
+/** So is a route whose scores are all under this share of the numbers that a search worked with. */
 const FINEST_ROUTE = 1e-4;
 /** Gains that differ by less than this share of themselves differ only by rounding. */
 const ROUNDING = 1e-13;
@@ -39,10 +39,13 @@ function gainsAlong(problem: Problem, { stops }: Route): number[] {
   return range(stops.length - 1).map((t) => gain(problem, 1, stops[t], stops[t + 1]));
 }
 
-/** Whether a route's gains are lost beside numbers of this size. */
+/** Whether all of a route's scores are lost beside numbers of this size. */
 export function isDwarfed(problem: Problem, route: Route, scale: number): boolean {
-  const largest = Math.max(...gainsAlong(problem, route).map(Math.abs));
-  if (largest >= FINEST_ROUTE * scale) return false;
+  const scores = [
+    ...route.stops.slice(1).map((place) => problem.unary[place]),
+    ...gainsAlong(problem, route),
+  ];
+  if (scores.some((score) => Math.abs(score) >= FINEST_ROUTE * scale)) return false;
   // A route of zeros has no size of its own, so it is measured by the smallest gain that has one.
   return risingGains(problem).some((value) => value !== 0 && Math.abs(value) < FINEST_ROUTE * scale);
 }
