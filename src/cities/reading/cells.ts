@@ -58,14 +58,26 @@ export function degrees(text: string, axis: 'latitude' | 'longitude'): number {
   return (lettered && letter === negative ? -magnitude : magnitude) + 0;
 }
 
-/** An id. A spreadsheet that rounds long ids to 1.23E+11 would make different ones equal, so that form is refused. */
+/** `1,000` and `1.000` may be one or a thousand. */
+export function mayBeThousands(text: string): boolean {
+  return /^[1-9]\d{0,2}[.,]000$/.test(text);
+}
+
+export function withoutZeroFraction(text: string): string {
+  return text.replace(/^(\d+)[.,]0+$/, '$1');
+}
+
+/**
+ * An id, in which `7.0` is `7`. Different ids must stay different, so `7,000` is left as it is, and the form 1.23E+11,
+ * to which a spreadsheet rounds long ids, is refused.
+ */
 export function identifier(text: string): string {
   if (/^\d[.,]\d+E\+\d+$/i.test(text)) {
     throw new RowError(
       `${quoted(text)} is an id that a spreadsheet has rounded. Format the column as text and export it again.`,
     );
   }
-  return /^\d+[.,]0+$/.test(text) ? text.replace(/[.,]0+$/, '') : text;
+  return mayBeThousands(text) ? text : withoutZeroFraction(text);
 }
 
 /** Turns a Wikipedia-style title into a name. Anything that is not clearly one is left as it is. */
@@ -76,6 +88,24 @@ export function readableName(text: string): string {
   } catch {
     return spaced.replace(/\s+/g, ' ');
   }
+}
+
+/** The words by which a header names a unit. The first that matches wins, so `min_stay_seconds` is in seconds. */
+const UNITS: [word: RegExp, seconds: number][] = [
+  [/millis|^(ms|msecs?)$/, 0.001],
+  [/^(secs?|seconds?)$/, 1],
+  [/minut|^mins?$/, 60],
+  [/hours?$|^(h|hrs?)$/, 3600],
+];
+
+/** The seconds in one unit of a duration column, by its header: `stay (h)`, `durationMs`, `DURATIONMIN`. Default 1. */
+export function durationUnit(header: string): number {
+  const words = header
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/h+:mm(:ss)?|duration|stay|time|visit|dwell|length|total/g, ' ')
+    .split(/\P{L}+/u);
+  return UNITS.find(([unit]) => words.some((word) => unit.test(word)))?.[1] ?? 1;
 }
 
 /** Seconds, from a number of `unit` seconds or from h:mm:ss. */

@@ -30,7 +30,7 @@ export const TRIP_COLUMNS = {
   date: words('date visitdate day'),
   end: words('endtime departuretime departure end'),
   duration: words(
-    'poiduration duration durations durationsec durationseconds seconds stay durationmin durationminutes minutes',
+    'poiduration duration durations durationsec durationseconds seconds stay durationmin durationminutes minutes durationhours durationms',
   ),
   photo: words('photoid photo'),
 };

@@ -31,8 +31,10 @@ export interface Report {
   leftOut: LeftOutRow[];
   /** Visits to a place that the same trip had already visited. */
   repeats: number;
+  /** The rows of those visits, in `leftOut`. A visit may have several photos. */
+  repeatRows: number;
 }
 
 export function emptyReport(): Report {
-  return { warnings: [], leftOut: [], repeats: 0 };
+  return { warnings: [], leftOut: [], repeats: 0, repeatRows: 0 };
 }

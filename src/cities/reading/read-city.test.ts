@@ -70,6 +70,9 @@ describe('files as people save them give the same city', () => {
           : new Date(1000 * (seconds + 7200)).toISOString().replace('.000Z', '+02:00'),
       ),
       milliseconds: asTime((date) => date.getTime()),
+      YYYYMMDDhhmmss: asTime((date) => date.toISOString().replace(/\D/g, '').slice(0, 14)),
+      YYYYMMDDhhmm: asTime((date) => date.toISOString().replace(/\D/g, '').slice(0, 12)),
+      'basic ISO times': asTime((date) => date.toISOString().replace(/[-:]|\.000/g, '')),
       'spreadsheet day numbers': asTime((_, seconds) => seconds / 86400 + 25569),
       'American dates': asTime((date) => `5/${date.getUTCDate()}/2015 ${date.getUTCHours()}:00 AM`),
       'British dates': asTime((date) => `${date.getUTCDate()}/05/15 ${date.getUTCHours()}:00`),
@@ -123,6 +126,84 @@ describe('trips', () => {
 
   test('join a date column to a time column', () => {
     expect(stopsOf('trip,place,date,time\n1,1,2015-05-02,00:10\n1,2,2015-05-01,23:50')).toEqual([[1, 0]]);
+  });
+
+  test.each([
+    ['20240531', '20240601'],
+    ['45413', '45414'],
+    ['45413.0', '45414.0'],
+    ['1', '2'],
+    ['1714521600', '1714608000'],
+    ['1714521600000', '1714608000000'],
+  ])('join dates written as %s and %s to their times', (first, second) => {
+    const rows = `1,3,${second},09:00,09:30\n1,1,${first},23:00,23:10\n1,2,${second},01:00,02:00`;
+    expect(read(PLACES, `trip,place,date,time,end\n${rows}`).city).toMatchObject({
+      trips: [{ stops: [0, 1, 2], seconds: [600, 3600, 1800] }],
+      warnings: [],
+    });
+  });
+
+  test.each([
+    ['20240531235900', '20240601000100', 120],
+    ['202405010959', '202405011001', 120],
+    ['20240531', '20240601', 86_400],
+    ['1714521600000', '1714521660000', 60],
+  ])('from %s to %s last %d seconds', (time, end, seconds) => {
+    expect(read(PLACES, `trip,place,time,end\n1,1,${time},${end}`).city.trips[0].seconds).toEqual([seconds]);
+  });
+
+  test.each([
+    [
+      'an order',
+      'order,time\n1,1,1,10:00\n1,2,,09:00',
+      [1, 0],
+      /order in only some rows \(see row 3\).*by time/,
+    ],
+    ['a date', 'date,time\n1,1,2024-05-01,09:00\n1,2,,10:00', [0, 1], /only some rows.*file order/],
+    [
+      'a colon',
+      'date,time\n1,1,2024-05-01,2300\n1,2,2024-05-02,100',
+      [1, 0],
+      /row 2.*date beside it was not used/,
+    ],
+  ])('that lack %s in some rows are warned of', (_, rest, stops, warning) => {
+    expect(read(PLACES, `trip,place,${rest}`).city).toMatchObject({
+      trips: [{ stops }],
+      warnings: [expect.stringMatching(warning)],
+    });
+  });
+
+  test.each(['"1,000"', '1.000'])('1 and %s are two, but 1 and 1.0 are one', (thousand) => {
+    expect(stopsOf(`trip,place\n1,1\n1.0,2\n${thousand},3\n${thousand},4`)).toEqual([
+      [0, 1],
+      [2, 3],
+    ]);
+  });
+
+  test('may call place 1 "1.000", unless there is a place 1000', () => {
+    const trips = 'trip,place\n1,1.000\n1,2.000';
+    expect(stopsOf(trips)).toEqual([[0, 1]]);
+    expect(() => read(`${PLACES}1000,Far,50.5,10.2,`, trips)).toThrow(/row 2.*"1.000".*thousands separator/);
+  });
+
+  test.each(
+    Object.entries({
+      7200: ['hours', 'Stay (h)', 'duration_hrs', 'durationHours'],
+      120: ['min', 'DURATIONMIN', 'stayMins', 'Minuten', 'duration (min.)'],
+      2: ['admin_time', 'nominal', 'min_stay_seconds', 'stay (h:mm:ss)', 'terms'],
+      0.002: ['ms', 'durationMs', 'milliseconds'],
+    }).flatMap(([seconds, headers]) => headers.map((header) => [header, Number(seconds)])),
+  )('with a 2 under "%s" stay %d seconds', (header, seconds) => {
+    const { city } = read(PLACES, `trip,place,${header}\n1,1,2`, { tripColumns: { duration: header } });
+    expect(city.trips[0].seconds).toEqual([seconds]);
+  });
+
+  test('of photos list every row of a return, and stay until its last', () => {
+    const rows = ['1,0', '1,10', '2,1000', '1,30000', '1,30100'].map((row, id) => `${id},1,${row}`);
+    const { city, report } = read(PLACES, `photo,trip,place,time\n${rows.join('\n')}`);
+    expect(city.trips[0]).toMatchObject({ stops: [0, 1], seconds: [30_100, 0] });
+    expect([report.repeats, report.leftOut.map(({ row }) => row)]).toEqual([1, [5, 6]]);
+    expect(city.warnings).toEqual([expect.stringMatching(/stay runs to its last photo/)]);
   });
 
   test('follow reassigned columns', () => {
@@ -180,6 +261,18 @@ test.each([
   ],
   ['a rounded id', PLACES, 'trip,place\n1.23E+11,1', /column "trip".*rounded/],
   ['an impossible date', PLACES, 'trip,place,time\n1,1,2015-02-30', /column "time".*not a time/],
+  [
+    'a date of digits, day first',
+    PLACES,
+    'trip,place,date,time\n1,1,01052024,09:00',
+    /row 2.*"01052024" is not a date/,
+  ],
+  [
+    'an impossible date of digits',
+    PLACES,
+    'trip,place,time\n1,1,20240228090000\n1,2,20240230090000',
+    /row 3, column "time".*YYYYMMDD/,
+  ],
   ['mixed date orders', PLACES, 'trip,place,time\n1,1,13/04/2015\n1,2,04/13/2015', /Write all dates one way/],
   ['an ambiguous number', PLACES, 'trip,place,duration\n1,1,"1,200"', /column "duration".*thousands/],
   [

@@ -49,7 +49,7 @@ export function readCity(
       'There are no trips of two or more stops, so routes are scored by distance and rating alone.',
     );
   }
-  const unread = report.leftOut.length - report.repeats;
+  const unread = report.leftOut.length - report.repeatRows;
   if (unread > 0) {
     const first = report.leftOut[0];
     warnings.push(`Rows left out: ${unread}. The first is ${first.file}, row ${first.row}. ${first.reason}`);

@@ -6,12 +6,18 @@ import type { DateOrder } from './options.ts';
 const DAY = 86_400;
 /** 1 January 1970, as a spreadsheet's day number. */
 const SPREADSHEET_EPOCH = 25_569;
+/** Bare numbers are told apart by size. Unix times before 1974 are the price. */
+const MOST_DAYS = 1e6;
+const LEAST_UNIX_SECONDS = 1e8;
+const LEAST_UNIX_MILLISECONDS = 1e11;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 const CLOCK =
   /(?:^|[T ,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})[-/.:](\d{1,2})[-/.:](\d{1,2})$/;
 const YEAR_LAST = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)$/;
+const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:(\d\d)(\d\d)(\d\d)?)?$/;
+const COMPACT_THEN_CLOCK = /^(\d{8})[T _](\d\d)(\d\d)(\d\d)?(?!\d)/i;
 const DAY_THEN_MONTH = /^(?:[a-z]+, )?(\d{1,2})[ -]([a-z]{3})[a-z]*\.?[ -](\d{4}|\d\d)$/i;
 const MONTH_THEN_DAY = /^(?:[a-z]+, )?([a-z]{3})[a-z]*\.? (\d{1,2}),? (\d{4})$/i;
 
@@ -24,10 +30,22 @@ function dateSeconds(year: string, month: number, day: string): number {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === Number(day) ? date.getTime() / 1000 : NaN;
 }
 
+/** Unix seconds, from YYYYMMDD[hhmm[ss]]; NaN for anything else. */
+function compactSeconds(digits: string | number): number {
+  const parts = COMPACT.exec(String(digits));
+  if (!parts) return NaN;
+  const [, year, month, day, hours = '0', minutes = '0', seconds = '0'] = parts;
+  if (Number(hours) > 24 || Number(minutes) > 59 || Number(seconds) > 60) return NaN;
+  return (
+    dateSeconds(year, Number(month), day) + Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)
+  );
+}
+
 function readDate(text: string): Record<DateOrder, number> {
   const eitherWay = (seconds: number) => ({ dmy: seconds, mdy: seconds });
   const monthNumber = (name: string) => MONTHS.indexOf(name.toLowerCase()) + 1;
   if (text === '') return eitherWay(0);
+  if (/^\d{8}$/.test(text)) return eitherWay(compactSeconds(text));
   let parts = YEAR_FIRST.exec(text);
   if (parts) return eitherWay(dateSeconds(parts[1], Number(parts[2]), parts[3]));
   if ((parts = DAY_THEN_MONTH.exec(text)))
@@ -49,6 +67,10 @@ function clockSeconds(match: RegExpExecArray): number {
   return hour * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.')) - zone;
 }
 
+function withColons(_: string, date: string, hours: string, minutes: string, seconds = '00'): string {
+  return `${date} ${hours}:${minutes}:${seconds}`;
+}
+
 /** Times without a zone are taken as UTC: only their order and their differences matter. */
 export function readTime(text: string, continental: boolean): RawTime {
   if (isBlank(text)) return undefined;
@@ -60,7 +82,7 @@ export function readTime(text: string, continental: boolean): RawTime {
   const number = quantity(text, continental);
   if (Math.abs(number) < 1e15) return number;
 
-  const tidy = text.slice(0, 80).replace(/\s+/g, ' ');
+  const tidy = text.slice(0, 80).replace(/\s+/g, ' ').replace(COMPACT_THEN_CLOCK, withColons);
   const clock = CLOCK.exec(tidy);
   const timeOfDay = clock ? clockSeconds(clock) : 0;
   const date = readDate(clock ? tidy.slice(0, clock.index) : tidy);
@@ -68,6 +90,29 @@ export function readTime(text: string, continental: boolean): RawTime {
     throw new RowError(`${quoted(text)} is not a time. Write it as 2015-03-21 14:30, or in Unix seconds.`);
   }
   return { dmy: date.dmy + timeOfDay, mdy: date.mdy + timeOfDay };
+}
+
+export function isTimeOfDay(text: string): boolean {
+  return /^\d\d?:/.test(text);
+}
+
+/** The start of the day that a bare number stands for: a count of days, as from a spreadsheet, or a Unix time. */
+function numberedDay(date: string, number: number): number {
+  if (Math.abs(number) < MOST_DAYS) return Math.floor(number) * DAY;
+  if (number >= LEAST_UNIX_SECONDS && number < LEAST_UNIX_MILLISECONDS) return number;
+  if (number >= LEAST_UNIX_MILLISECONDS && number < 1e13) return number / 1000;
+  throw new RowError(`${quoted(date)} is not a date. Write it as 2015-03-21 or 20150321.`);
+}
+
+/** A time of day, on the date that another cell gives. */
+export function readTimeOn(date: string, clock: string, continental: boolean): RawTime {
+  if (isBlank(date)) return readTime(clock, continental);
+  const day = readTime(date, continental);
+  if (typeof day !== 'number') return readTime(`${date} ${clock}`, continental);
+  const compact = compactSeconds(day);
+  const start = Number.isNaN(compact) ? numberedDay(date, day) : Math.floor(compact / DAY) * DAY;
+  const time = readTime(clock, continental);
+  return typeof time === 'object' ? { dmy: start + time.dmy, mdy: start + time.mdy } : time;
 }
 
 function dateOrder(
@@ -109,9 +154,18 @@ export function settleTimes(
       `${where(times.indexOf(typical))}: numbers such as ${typical} were read as spreadsheet dates, in days.`,
     );
   }
-  return times.map((time) => {
+  const isCompact = (time: number) => !Number.isNaN(compactSeconds(time));
+  const compact = COMPACT.test(String(typical)) && 2 * numbers.filter(isCompact).length >= numbers.length;
+  return times.map((time, index) => {
     if (typeof time !== 'number') return time ? time[order] : NaN;
-    if (spreadsheetDays && time < 1e6) return Math.round((time - SPREADSHEET_EPOCH) * DAY);
-    return typical > 1e11 ? time / 1000 : time;
+    if (compact) {
+      if (isCompact(time)) return compactSeconds(time);
+      throw new FileError(
+        where(index),
+        `${time} is not a time of the form YYYYMMDD[hhmm[ss]], as the others are. Correct it, or empty the cell.`,
+      );
+    }
+    if (spreadsheetDays && time < MOST_DAYS) return Math.round((time - SPREADSHEET_EPOCH) * DAY);
+    return typical > LEAST_UNIX_MILLISECONDS ? time / 1000 : time;
   });
 }

@@ -47,6 +47,7 @@ export function readTrips(table: Table, places: Place[], options: ReadOptions, r
 
   const users = new Map<string | Visit, number>();
   const partlyTimed: number[] = [];
+  const partlyOrdered: number[] = [];
   let backwards = 0;
   const trips = groupVisits(visits, file, report.warnings).map((group): Trip => {
     const sortKey = (['order', 'time'] as const).find((key) =>
@@ -55,14 +56,21 @@ export function readTrips(table: Table, places: Place[], options: ReadOptions, r
     if (sortKey) group.sort((a, b) => a[sortKey] - b[sortKey]);
     else if (group.some(({ order, time }) => !Number.isNaN(order) || !Number.isNaN(time)))
       partlyTimed.push(group[0].row);
+    if (sortKey === 'time' && group.some(({ order }) => !Number.isNaN(order)))
+      partlyOrdered.push(group.find(({ order }) => Number.isNaN(order))?.row ?? group[0].row);
 
     const firsts = new Map<number, Visit>();
+    let returning = false;
     group.forEach((visit, index) => {
       const first = firsts.get(visit.place);
       if (!first) firsts.set(visit.place, visit);
+      // As in the published Flickr trips, a stay runs to the place's last photo, even one taken on a return.
       else if (photos) first.end = visit.time;
-      if (!first || (photos && group[index - 1].place === visit.place)) return;
-      report.repeats++;
+      const sameVisit = photos && index > 0 && group[index - 1].place === visit.place;
+      if (!sameVisit) returning = first !== undefined;
+      if (!first || !returning) return;
+      if (!sameVisit) report.repeats++;
+      report.repeatRows++;
       report.leftOut.push({
         file,
         row: visit.row,
@@ -83,11 +91,15 @@ export function readTrips(table: Table, places: Place[], options: ReadOptions, r
   const warn = (count: number, text: string) => count > 0 && report.warnings.push(`${file}: ${text}`);
   warn(
     report.repeats,
-    `a trip returns to a place ${report.repeats} times. Each place was kept once, at its first visit.`,
+    `a trip returns to a place ${report.repeats} times. Each place was kept once, at its first visit.${photos ? ' Its stay runs to its last photo in the trip.' : ''}`,
   );
   warn(
     partlyTimed.length,
     `${partlyTimed.length} trips have a time or order in only some rows (see row ${partlyTimed[0]}), and were kept in file order.`,
+  );
+  warn(
+    partlyOrdered.length,
+    `${partlyOrdered.length} trips have an order in only some rows (see row ${partlyOrdered[0]}), and were sorted by time.`,
   );
   warn(backwards, `${backwards} visits end before they start. Their duration was taken as 0.`);
   return trips;

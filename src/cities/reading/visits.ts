@@ -1,11 +1,21 @@
 import type { Place } from '../city.ts';
 import { looseName } from '../query.ts';
-import { asText, duration, identifier, isBlank, optionalNumber, readableName } from './cells.ts';
+import {
+  asText,
+  duration,
+  durationUnit,
+  identifier,
+  isBlank,
+  mayBeThousands,
+  optionalNumber,
+  readableName,
+  withoutZeroFraction,
+} from './cells.ts';
 import { headerKey, missingColumn, type Columns, type TripRole } from './columns.ts';
 import { quoted, RowError } from './file.ts';
 import type { ReadOptions, Report } from './options.ts';
 import { locate, readRows, type Table } from './table.ts';
-import { readTime, settleTimes, type RawTime } from './times.ts';
+import { isTimeOfDay, readTime, readTimeOn, settleTimes, type RawTime } from './times.ts';
 
 /** One row of a trips file. A number that the file does not give is NaN. */
 export interface Visit {
@@ -19,6 +29,9 @@ export interface Visit {
   seconds: number;
 }
 
+/** A bare number under this may have been meant as a time of day, written as hhmmss at the longest. */
+const LATEST_CLOCK = 240_000;
+
 /** Finds places by id, then by id without leading zeros, then by name. A column of names tries names first. */
 function placeFinder(places: Place[], namesFirst: boolean): (text: string) => number {
   const index = (keyOf: (place: Place) => string) => {
@@ -26,7 +39,7 @@ function placeFinder(places: Place[], namesFirst: boolean): (text: string) => nu
     places.forEach((place, at) => byKey.set(keyOf(place), [...(byKey.get(keyOf(place)) ?? []), at]));
     return byKey;
   };
-  const looseId = (id: string) => looseName(id).replace(/^0+(?=\d)/, '');
+  const looseId = (id: string) => withoutZeroFraction(looseName(id)).replace(/^0+(?=\d)/, '');
   const ids = index((place) => place.id);
   const looseIds = index((place) => looseId(place.id));
   const names = index((place) => looseName(place.name));
@@ -39,6 +52,11 @@ function placeFinder(places: Place[], namesFirst: boolean): (text: string) => nu
       throw new RowError('the place is missing. Fill it in, or leave the row out (--skip-bad-rows).');
     const id = identifier(text);
     const named = names.get(looseName(readableName(text)));
+    if (mayBeThousands(id) && !ids.has(id) && looseIds.has(id.replace(/\D/, ''))) {
+      throw new RowError(
+        `${quoted(text)} could have a decimal mark or a thousands separator. Write the id without one.`,
+      );
+    }
     const found = (namesFirst ? named : undefined) ?? ids.get(id) ?? looseIds.get(looseId(id)) ?? named;
     if (!found) {
       throw new RowError(
@@ -65,16 +83,18 @@ export function readVisits(
   if (columns.place === undefined) throw missingColumn(file, headers, 'the place visited', 'place');
   const headerOf = (role: TripRole) => (columns[role] === undefined ? undefined : headers[columns[role]]);
   const findPlace = placeFinder(places, headerKey(headers[columns.place]).endsWith('name'));
-  const unit = /min/i.test(headerOf('duration') ?? '') ? 60 : 1;
+  const unit = durationUnit(headerOf('duration') ?? '');
   const timeRole = columns.time === undefined ? 'date' : 'time';
 
   const visits: Visit[] = [];
   const rawTimes: RawTime[] = [];
+  const dated = new Set<Visit>();
+  const clockOnly: Visit[] = [];
   readRows(table, columns, options, report, (cell, row) => {
     const date = cell('date', asText);
     // A time of day belongs to the date in its own row.
     const moment = (text: string) =>
-      readTime(/\D/.test(date) && /^\d\d?:/.test(text) ? `${date} ${text}` : text, continental);
+      isTimeOfDay(text) ? readTimeOn(date, text, continental) : readTime(text, continental);
     const visit = {
       row,
       trip: cell('trip', (text) => {
@@ -97,6 +117,9 @@ export function readVisits(
     };
     rawTimes.push(cell(timeRole, moment), cell('end', moment));
     visits.push(visit);
+    if (columns.date === undefined || columns.time === undefined) return;
+    if (!isBlank(date)) dated.add(visit);
+    else if (cell('time', isTimeOfDay)) clockOnly.push(visit);
   });
 
   const where = (index: number) =>
@@ -106,5 +129,18 @@ export function readVisits(
     visit.time = times[2 * index];
     visit.end = times[2 * index + 1];
   });
+
+  // A time of day with no date cannot be placed among the dated rows of its trip.
+  const datedTrips = new Set([...dated].map(({ trip }) => trip));
+  for (const visit of clockOnly) if (datedTrips.has(visit.trip)) visit.time = visit.end = NaN;
+  const adrift = visits.find(
+    (visit, index) =>
+      dated.has(visit) && typeof rawTimes[2 * index] === 'number' && visit.time < LATEST_CLOCK,
+  );
+  if (adrift) {
+    report.warnings.push(
+      `${locate(table, adrift.row, headerOf('time'))}: a bare number is not read as a time of day, so the date beside it was not used. Write times as 14:30.`,
+    );
+  }
   return visits;
 }
