@@ -2,11 +2,14 @@ import { InputError } from '../decoding/errors.ts';
 import { sum } from '../decoding/problem.ts';
 import type { City } from './city.ts';
 import { flickrCity, pinnedFiles, UPSTREAM, type FlickrCity } from './flickr/catalogue.ts';
-import { assembleCity, download } from './flickr/download.ts';
+import { assembleChecked, assembleCity, download } from './flickr/download.ts';
 import { isServed, servedFiles } from './listing.ts';
 import { storeCity, storedCity } from './store.ts';
 
-/** A served city is also stored, so that it opens offline. Returns undefined for a city that this browser lacks. */
+/**
+ * A served city is also stored, so that it opens offline, unless its files were edited.
+ * Returns undefined for a city that this browser lacks.
+ */
 export async function openCity(id: string, dataUrl: string): Promise<City | undefined> {
   const entry = flickrCity(id);
   const files = entry ? await servedFiles(dataUrl) : [];
@@ -18,13 +21,13 @@ export async function openCity(id: string, dataUrl: string): Promise<City | unde
       throw new InputError(`${name} could not be loaded: the server answered ${response.status}.`);
     return new Uint8Array(await response.arrayBuffer());
   }
-  const city = await assembleCity(
+  const { city, edited } = await assembleChecked(
     entry,
     get,
     files.includes(entry.outline) ? await get({ name: entry.outline }) : undefined,
   );
   // The stored copy is only a spare. Blocked storage is reported on the Data screen.
-  await storeCity(city).catch(() => undefined);
+  if (!edited) await storeCity(city).catch(() => undefined);
   return city;
 }
 

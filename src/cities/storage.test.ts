@@ -7,8 +7,9 @@ import { afterAll, afterEach, beforeEach, describe, expect, test, vi } from 'vit
 import { asFile, PLACES, TRIPS } from '../../test/cities.ts';
 import { seeded } from '../../test/problems.ts';
 import { listen } from '../../test/servers.ts';
+import { download } from './flickr/download.ts';
 import { withOwnId } from './identity.ts';
-import { downloadCity } from './library.ts';
+import { downloadCity, openCity } from './library.ts';
 import { listCities } from './listing.ts';
 import { importCity } from './reading/preview.ts';
 import { restoreCity, saveCity } from './saved-city.ts';
@@ -118,6 +119,19 @@ describe('browser storage', () => {
   });
 });
 
+test('a served city whose files were edited says so, and leaves the stored copy alone', async () => {
+  const files = { 'poi-Toro.csv': PLACES, 'traj-Toro.csv': TRIPS, 'names-Toro.csv': FILES['/names'] };
+  const index = JSON.stringify({ version: 1, files: Object.keys(files) });
+  const host = await listen(({ url }, response) => response.end(files[url.slice(1)] ?? index));
+  const stored = { ...hamlet, id: 'toronto', name: 'Toronto' };
+  await storeCity(stored);
+  expect(await openCity('toronto', `${host.url}/`).finally(host.close)).toMatchObject({
+    name: 'Toronto, edited',
+    warnings: [expect.stringMatching(/checksum.*traj-Toro.csv.*not the published Toronto/)],
+  });
+  expect(await storedCity('toronto')).toEqual(stored);
+});
+
 describe('a download', () => {
   const pin = (path) => ({
     name: `${path}.csv`,
@@ -138,6 +152,15 @@ describe('a download', () => {
       'Place 4',
     ]);
     expect(progress).toHaveBeenLastCalledWith(1);
+  });
+
+  test('that stalls half way is not called cut', async () => {
+    fault = (response, body) => response.write(body.slice(0, 20));
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    const expire = () => timers.mock.calls.findLast(([, ms]) => ms === 30_000)[0]();
+    await expect(download(entry.trips, upstream.url, expire)).rejects.toThrow(
+      /nothing arrived for 30 seconds after 20 of/,
+    );
   });
 
   test.each([

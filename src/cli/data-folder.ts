@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { City } from '../cities/city.ts';
 import { pinnedFiles, type FlickrCity } from '../cities/flickr/catalogue.ts';
-import { assembleCity, download, verify } from '../cities/flickr/download.ts';
+import { assembleChecked, download, verify } from '../cities/flickr/download.ts';
 import type { InputFile } from '../cities/reading/file.ts';
 import { readOutline } from '../cities/reading/outline-file.ts';
 import { readJson } from '../cities/reading/text.ts';
@@ -23,7 +23,11 @@ export async function cityFromFolder(folder: string, entry: FlickrCity): Promise
       `${entry.name} needs ${names.join(', ')} in ${folder}. Get them with "loopless data", or give --data DIR.`,
     );
   }
-  return assembleCity(entry, async ({ name }) => (await openFile(join(folder, name))).bytes);
+  const { city } = await assembleChecked(
+    entry,
+    async ({ name }) => (await openFile(join(folder, name))).bytes,
+  );
+  return city;
 }
 
 export type Source = { folder: string } | { host: string };
@@ -34,7 +38,7 @@ async function gather(entry: FlickrCity, source: Source): Promise<InputFile[]> {
     if ('host' in source) files.push({ name: pinned.name, bytes: await download(pinned, source.host) });
     else {
       const file = await openFile(join(source.folder, pinned.name));
-      await verify(pinned, new Uint8Array(file.bytes));
+      await verify(pinned, file.bytes);
       files.push(file);
     }
   }

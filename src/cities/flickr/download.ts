@@ -6,15 +6,23 @@ import type { FlickrCity, PinnedFile } from './catalogue.ts';
 
 /** A download is given up after this long without a byte. */
 const STALL_MS = 30_000;
+const STALLED = `nothing arrived for ${STALL_MS / 1000} seconds`;
 
-export async function verify(file: PinnedFile, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
-  if (!('subtle' in crypto)) {
+/** Browsers offer SHA-256 only on https pages and localhost. */
+const canCheck = () => 'subtle' in crypto;
+
+async function checksumOf(bytes: Uint8Array): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes)));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+export async function verify(file: PinnedFile, bytes: Uint8Array): Promise<void> {
+  if (!canCheck()) {
     throw new InputError(
       'This browser checks downloads only on https pages and localhost. Open Loopless from one.',
     );
   }
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-  const sha256 = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const sha256 = await checksumOf(bytes);
   if (sha256 === file.sha256) return;
   throw new InputError(
     `${file.name} has the wrong checksum (${sha256.slice(0, 12)}…, expected ${file.sha256.slice(0, 12)}…). It is not the pinned file.`,
@@ -32,7 +40,7 @@ export async function download(
   const stalled = new AbortController();
   const watch = () =>
     setTimeout(() => {
-      stalled.abort(new Error('nothing arrived for 30 seconds'));
+      stalled.abort(new Error(STALLED));
     }, STALL_MS);
   let timer = watch();
   try {
@@ -48,7 +56,8 @@ export async function download(
     let received = 0;
     for (;;) {
       const { done, value } = await reader.read().catch(() => {
-        throw failure(`the connection was cut after ${received} of ${file.bytes} bytes. Try again.`);
+        const cause = stalled.signal.aborted ? STALLED : 'the connection was cut';
+        throw failure(`${cause} after ${received} of ${file.bytes} bytes. Try again.`);
       });
       if (done) break;
       if (received + value.length > file.bytes) {
@@ -78,4 +87,25 @@ export async function assembleCity(
   const [places, trips, names] = await Promise.all([open(entry.pois), open(entry.trips), open(entry.names)]);
   const files = { places, trips, names, outline: outline && { name: entry.outline, bytes: outline } };
   return readCity({ id: entry.id, name: entry.name, source: 'flickr' }, files).city;
+}
+
+/** Builds a city from a data folder's files. Where any is not the pinned one, its name and a warning say so. */
+export async function assembleChecked(
+  entry: FlickrCity,
+  get: (file: PinnedFile) => Promise<Uint8Array>,
+  outline?: Uint8Array,
+): Promise<{ city: City; edited: boolean }> {
+  const differing: string[] = [];
+  const getAndCheck = async (file: PinnedFile) => {
+    const bytes = await get(file);
+    if (canCheck() && (await checksumOf(bytes)) !== file.sha256) differing.push(file.name);
+    return bytes;
+  };
+  const city = await assembleCity(entry, getAndCheck, outline);
+  if (differing.length === 0) return { city, edited: false };
+  const warning = `Wrong checksum: ${differing.sort().join(', ')}. This is not the published ${entry.name}; "loopless data" restores it.`;
+  return {
+    city: { ...city, name: `${city.name}, edited`, warnings: [warning, ...city.warnings] },
+    edited: true,
+  };
 }
