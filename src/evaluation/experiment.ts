@@ -16,6 +16,7 @@ export interface Experiment {
   budget: number;
   /** The most seconds that an exact method may take for one query. */
   seconds: number;
+  /** The beam's width for one route. For ten routes, it is at least ten. */
   width: number;
   diversity: number;
 }
@@ -34,8 +35,10 @@ export interface Prediction extends Accuracy {
   standIn?: MethodId;
   /** Accuracy of the best of the first k routes, for each k in BEST_OF. */
   bestOf?: Accuracy[];
-  /** The search for ten routes stopped early, and branch and bound's stood in. */
+  /** The search for ten routes stopped early. */
   listStopped?: boolean;
+  /** Whose routes were then scored, as for `standIn`. A stored run may lack it. */
+  listStandIn?: MethodId;
 }
 
 export interface Fold extends Query {

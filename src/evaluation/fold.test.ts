@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { answers } from '../cities/city.ts';
 import { withDatabase } from '../cities/database.ts';
 import { LANDMARKS } from '../cities/london/landmarks.ts';
@@ -78,7 +78,19 @@ test('a stopped search is scored by a named stand-in, and is not called optimal'
   expect(describeStops('list-viterbi', summary)[0]).toMatch(/stopped early on 1 query.*Branch and bound/);
 });
 
-test('a stored run of format 1 opens whole, and a newer one is left alone', async () => {
+test('a stopped list of ten names whose routes were scored', async () => {
+  const methods = ['list-viterbi', 'diverse'];
+  const limits = { ...experiment, methods, budget: 1, bestOfK: true, diversity: 0, seconds: 1 };
+  // Each reading of this clock takes a twentieth of the time allowed, which is too little for the detours.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 50));
+  const fold = await evaluateFold(data, { start: 0, length: 4 }, limits).finally(() => clock.mockRestore());
+  const lastNote = (method) => describeStops(method, summarise([fold], methods).methods[method]).at(-1);
+  expect(lastNote('list-viterbi')).toMatch(/ten routes on 1 query. The routes of Branch and bound stood in/);
+  expect(lastNote('diverse')).toMatch(/ten routes on 1 query. Its own routes so far stood in/);
+});
+
+test('a stored run of format 1 opens whole, and a newer one is counted', async () => {
   const prediction = {
     stops: [0, 1],
     status: 'stopped',
@@ -108,4 +120,20 @@ test('a stored run of format 1 opens whole, and a newer one is left alone', asyn
   };
   await storeRun(fresh);
   expect(await storedRuns()).toEqual({ runs: [old, fresh], unreadable: 1 });
+});
+
+test.each([
+  ['a later format', { version: 2 }],
+  ['an unknown method', { version: 1, run: { experiment: { methods: ['greedy', 'annealing'] } } }],
+])('a stored run with %s is not overwritten, but one of this release is', async (city, record) => {
+  const stored = () => withDatabase((database) => database.get('runs', [city, 'sr']));
+  const run = { city, seconds: 1, experiment, folds: [] };
+  await storeRun(run);
+  await storeRun({ ...run, seconds: 2 });
+  expect((await stored()).run.seconds).toBe(2);
+
+  const newer = { format: 'loopless-run', ...record };
+  await withDatabase((database) => database.put('runs', newer, [city, 'sr']));
+  await expect(storeRun(run)).rejects.toThrow(/newer Loopless/);
+  expect(await stored()).toEqual(newer);
 });

@@ -16,6 +16,7 @@ const MOST_LISTED = Math.max(...BEST_OF);
 async function answer(method: MethodId, problem: Problem, experiment: Experiment, top: number) {
   const { seconds, width, diversity } = experiment;
   const budget = isListViterbi(method) ? experiment.budget : undefined;
+  // An experiment always gives a width, so the beam would not widen by itself to list `top` routes.
   const result = await run(method, problem, { top, budget, seconds, width: Math.max(width, top), diversity });
   const replaced = result.status === 'stopped' && result.routes.length < top;
   const { routes } = replaced ? await run('branch-bound', problem, { top, seconds }) : result;
@@ -47,7 +48,7 @@ async function predict(
   if (!experiment.bestOfK || !listsRoutes(method) || method === 'ilp') return prediction;
   const listed = await answer(method, problem, experiment, MOST_LISTED);
   const bestOf = BEST_OF.map((k) => accuracyOf(truths, listed.routes.slice(0, k)));
-  return { ...prediction, bestOf, listStopped: listed.standIn !== undefined };
+  return { ...prediction, bestOf, listStopped: listed.standIn !== undefined, listStandIn: listed.standIn };
 }
 
 /** Holds out every trip of one query, refits everything on the rest, and scores each method against those trips. */

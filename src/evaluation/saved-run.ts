@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { withDatabase } from '../cities/database.ts';
-import { METHOD_IDS } from '../decoding/methods.ts';
+import { InputError } from '../decoding/errors.ts';
+import { isMethod, METHOD_IDS } from '../decoding/methods.ts';
 import { STATUSES } from '../decoding/result.ts';
 import { MODEL_IDS } from '../models/catalogue.ts';
 import type { Experiment, Fold } from './experiment.ts';
@@ -21,7 +22,7 @@ const accuracy = { pointF1: z.number(), pairF1: z.number() };
 
 const version1 = z.object({
   format: z.literal(FORMAT),
-  version: z.literal(VERSION),
+  version: z.literal(1),
   run: z.object({
     city: z.string(),
     seconds: z.number(),
@@ -54,6 +55,7 @@ const version1 = z.object({
             standIn: z.optional(method),
             bestOf: z.optional(z.array(z.object(accuracy))),
             listStopped: z.optional(z.boolean()),
+            listStandIn: z.optional(method),
           }),
         ),
       }),
@@ -61,10 +63,31 @@ const version1 = z.object({
   }),
 });
 
-export async function storeRun(run: EvaluationRun): Promise<void> {
-  await withDatabase((database) =>
-    database.put('runs', { format: FORMAT, version: VERSION, run }, [run.city, run.experiment.model]),
-  );
+const versioned = z.object({ version: z.number() });
+const withMethods = z.object({ run: z.object({ experiment: z.object({ methods: z.array(z.string()) }) }) });
+
+/** A later release shows itself by a later format, or by a method that this one lacks. */
+function isNewer(record: unknown): boolean {
+  const version = versioned.safeParse(record, { jitless: true }).data?.version ?? 0;
+  const methods = withMethods.safeParse(record, { jitless: true }).data?.run.experiment.methods ?? [];
+  return version > VERSION || !methods.every(isMethod);
+}
+
+/** Replaces the run stored for this city and model, unless a later release stored it. */
+export function storeRun(run: EvaluationRun): Promise<void> {
+  const key: [string, string] = [run.city, run.experiment.model];
+  return withDatabase(async (database) => {
+    const change = database.transaction('runs', 'readwrite');
+    const write = async () => {
+      if (isNewer(await change.store.get(key))) {
+        throw new InputError(
+          'A newer Loopless has stored a run of this city and model, and it was left as it is. Reload to get that version.',
+        );
+      }
+      await change.store.put({ format: FORMAT, version: VERSION, run }, key);
+    };
+    await Promise.all([write(), change.done]);
+  });
 }
 
 /** Runs that this version cannot read, such as a newer version's, are counted and left in storage. */

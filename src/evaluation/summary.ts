@@ -17,12 +17,15 @@ export interface MethodSummary extends Scores {
   bestOf?: (Scores & { k: number })[];
   /** Queries where the search for ten routes stopped early. */
   listsStopped?: number;
+  listStandIns?: Partial<Record<MethodId, number>>;
 }
 
 export interface Summary {
   /** The number of queries evaluated; the skipped ones are not among them. */
   queries: number;
   skipped: number;
+  /** The number of queries skipped for each reason. */
+  skipReasons: Partial<Record<string, number>>;
   loopShare: number;
   methods: Partial<Record<MethodId, MethodSummary>>;
 }
@@ -42,6 +45,12 @@ function scoresOf(rows: Record<Metric, number>[]): Scores {
   };
 }
 
+function tally<Key extends string>(keys: (Key | undefined)[]): Partial<Record<Key, number>> {
+  const counts: Partial<Record<Key, number>> = {};
+  for (const key of keys) if (key !== undefined) counts[key] = (counts[key] ?? 0) + 1;
+  return counts;
+}
+
 function summariseMethod(folds: Fold[], method: MethodId): MethodSummary {
   const all = predictionsOf(folds, method);
   const looping = predictionsOf(
@@ -49,8 +58,7 @@ function summariseMethod(folds: Fold[], method: MethodId): MethodSummary {
     method,
   );
   const lists = all.flatMap(({ bestOf }) => (bestOf ? [bestOf] : []));
-  const standIns: MethodSummary['standIns'] = {};
-  for (const { standIn } of all) if (standIn) standIns[standIn] = (standIns[standIn] ?? 0) + 1;
+  const standIns = tally(all.map(({ standIn }) => standIn));
   return {
     ...scoresOf(all),
     ...(looping.length > 0 && { loopQueries: scoresOf(looping) }),
@@ -60,6 +68,7 @@ function summariseMethod(folds: Fold[], method: MethodId): MethodSummary {
     ...(lists.length > 0 && {
       bestOf: BEST_OF.map((k, index) => ({ k, ...scoresOf(lists.map((list) => list[index])) })),
       listsStopped: all.filter(({ listStopped }) => listStopped).length,
+      listStandIns: tally(all.map(({ listStandIn }) => listStandIn)),
     }),
   };
 }
@@ -69,6 +78,7 @@ export function summarise(folds: Fold[], methods: MethodId[]): Summary {
   return {
     queries: done.length,
     skipped: folds.length - done.length,
+    skipReasons: tally(folds.map(({ skipped }) => skipped)),
     loopShare: done.length === 0 ? 0 : done.filter((fold) => fold.loops).length / done.length,
     methods:
       done.length === 0
@@ -99,10 +109,19 @@ export function disagreement({ predictions }: Fold): number {
   return gaps.length === 0 ? 0 : sum(gaps) / gaps.length;
 }
 
+const queries = (count: number) => `${count} ${count === 1 ? 'query' : 'queries'}`;
+
+/** One sentence for each reason for which queries were skipped. */
+export function describeSkips({ skipReasons }: Summary): string[] {
+  return Object.entries(skipReasons).map(([reason, count = 0]) => `Skipped ${queries(count)}: ${reason}.`);
+}
+
 /** One sentence for each way in which a method's searches stopped early. */
-export function describeStops(method: MethodId, { standIns, listsStopped = 0 }: MethodSummary): string[] {
+export function describeStops(
+  method: MethodId,
+  { standIns, listsStopped = 0, listStandIns = {} }: MethodSummary,
+): string[] {
   const name = METHOD_NAMES[method];
-  const queries = (count: number) => `${count} ${count === 1 ? 'query' : 'queries'}`;
   const sentences = (Object.entries(standIns) as [MethodId, number][]).map(([standIn, count]) => {
     const route =
       standIn === method
@@ -111,8 +130,12 @@ export function describeStops(method: MethodId, { standIns, listsStopped = 0 }: 
     return `${name} stopped early on ${queries(count)}. ${route} stood in.`;
   });
   if (listsStopped > 0) {
+    const scored = (Object.entries(listStandIns) as [MethodId, number][]).map(([standIn, count]) => {
+      const routes = standIn === method ? 'Its own routes so far' : `The routes of ${METHOD_NAMES[standIn]}`;
+      return ` ${routes} stood in${count < listsStopped ? ` on ${count}` : ''}.`;
+    });
     sentences.push(
-      `${name} stopped before it had proven ten routes on ${queries(listsStopped)}. The best that branch and bound found stood in.`,
+      `${name} stopped before it had proven ten routes on ${queries(listsStopped)}.${scored.join('')}`,
     );
   }
   return sentences;
