@@ -1,7 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_METHOD, METHOD_IDS, type MethodId } from '../decoding/methods.ts';
+import { defaultWidth } from '../decoding/beam.ts';
+import {
+  DEFAULT_METHOD,
+  isListViterbi,
+  listsRoutes,
+  METHOD_IDS,
+  type MethodId,
+} from '../decoding/methods.ts';
 import { DEFAULTS, type Settings } from '../decoding/result.ts';
 import { checkSettings } from '../decoding/settings.ts';
+import { warn } from './output.ts';
 
 export function number(text: string): number {
   const value = text.trim() === '' ? NaN : Number(text);
@@ -28,11 +36,15 @@ export function jsonOption(): Option {
   return new Option('--json', 'print JSON, and nothing else, on stdout');
 }
 
-export function addSearchOptions(command: Command): Command {
+export function addSearchOptions(command: Command, budgetHelp: string): Command {
   return command
-    .option('--budget <n>', 'the most routes or search nodes to examine', whole)
+    .option('--budget <n>', budgetHelp, whole)
     .option('--seconds <s>', 'the most time for one exact search', positive)
-    .option('--width <b>', `beam: the prefixes to keep (default: ${DEFAULTS.width})`, whole)
+    .option(
+      '--width <b>',
+      `beam: the prefixes to keep (default: ${DEFAULTS.width}, or the routes to list if more)`,
+      whole,
+    )
     .option(
       '--diversity <d>',
       `diverse: 0 for score alone, 1 for difference alone (default: ${DEFAULTS.diversity})`,
@@ -51,9 +63,22 @@ export function addDecoderOptions(command: Command): Command {
     .option('--top <k>', 'how many routes to list', whole)
     .option('--loops', 'list Viterbi: list the best routes, repeats allowed')
     .option('--plain', 'list Viterbi: do not prune, so that "examined" is the true rank');
-  return addSearchOptions(command).addOption(jsonOption());
+  return addSearchOptions(command, 'the most routes or search nodes to examine').addOption(jsonOption());
 }
 
+/** The checked settings. A flag that the method cannot honour is warned of. */
 export function settingsOf(flags: DecoderFlags): Settings {
-  return checkSettings({ ...flags, pruned: !flags.plain });
+  const settings = checkSettings({ ...flags, pruned: !flags.plain });
+  const { method, top = DEFAULTS.top, width = defaultWidth(top) } = flags;
+  const ignored = (flag: string, readers: string) => {
+    warn(`--${flag} has no effect on ${method}. It is for ${readers}.`);
+  };
+  for (const flag of ['loops', 'plain'] as const)
+    if (flags[flag] && !isListViterbi(method)) ignored(flag, 'list Viterbi: add --method list-viterbi');
+  if (top > 1 && !listsRoutes(method)) ignored('top', METHOD_IDS.filter(listsRoutes).join(', '));
+  if (flags.width !== undefined && method !== 'beam') ignored('width', 'beam');
+  if (flags.diversity !== undefined && method !== 'diverse') ignored('diversity', 'diverse');
+  if (method === 'beam' && width < top)
+    warn(`A beam of width ${width} lists at most ${width} of the ${top} routes.`);
+  return settings;
 }

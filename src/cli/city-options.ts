@@ -17,6 +17,7 @@ export interface CityFlags {
   data: string;
   pois?: string;
   trips?: string;
+  outline?: string;
   saved?: string;
   dates?: DateOrder;
   encoding?: string;
@@ -43,11 +44,18 @@ export function dataOption(): Option {
 
 export function addCityOptions(command: Command): Command {
   return command
-    .addOption(new Option('--city <id>', CITY_IDS).conflicts(['pois', 'trips', 'saved']))
+    .addOption(new Option('--city <id>', CITY_IDS).conflicts(['pois', 'trips', 'outline', 'saved']))
     .addOption(dataOption())
     .option('--pois <file>', 'your own places: CSV, TSV or GeoJSON')
     .option('--trips <file>', 'your own trips: one row a visit or a photo')
-    .addOption(new Option('--saved <file>', 'a city saved from the Data screen').conflicts(['pois', 'trips']))
+    .option('--outline <file>', 'your own outline map, to check: GeoJSON')
+    .addOption(
+      new Option('--saved <file>', 'a city saved from the Data screen').conflicts([
+        'pois',
+        'trips',
+        'outline',
+      ]),
+    )
     .addOption(
       new Option('--dates <order>', 'day first or month first, for dates such as 03/04/2015').choices(
         DATE_ORDERS,
@@ -88,6 +96,7 @@ export async function loadCity(flags: CityFlags): Promise<{ city: City; report: 
     {
       places: await openFile(flags.pois),
       trips: flags.trips === undefined ? undefined : await openFile(flags.trips),
+      outline: flags.outline === undefined ? undefined : await openFile(flags.outline),
     },
     { ...flags, placeColumns: flags.poiColumn, tripColumns: flags.tripColumn },
   );

@@ -1,5 +1,13 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -61,6 +69,40 @@ test('decode honours --loops, --top and --budget', async () => {
   expect(await json(...list, '--budget', '1')).toMatchObject({ status: 'stopped', routes: [], examined: 1 });
 });
 
+test.each([
+  [['--loops'], /^Warning: --loops has no effect on branch-bound/],
+  [['--plain', '--method', 'ilp'], /^Warning: --plain has no effect on ilp/],
+  [['--top', '2', '--method', 'greedy'], /^Warning: --top has no effect on greedy/],
+  [['--width', '2', '--diversity', '1'], /--width has no effect[^]*--diversity has no effect/],
+  [['--top', '3', '--width', '2', '--method', 'beam'], /at most 2 of the 3 routes/],
+  [['--loops', '--plain', '--top', '2', '--method', 'list-viterbi-suffix'], /^$/],
+])('decode %j warns of just the flags that it cannot honour', async (flags, warning) => {
+  expect(await loopless('decode', '--problem', one, ...flags)).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(warning),
+  });
+});
+
+test('a stopped search prints its bound, and advice that fits the limit', async () => {
+  const { stdout } = await loopless('decode', '--problem', one, '--method', 'list-viterbi', '--budget', '1');
+  expect(stdout).toMatch(/Raise --budget[^]*scores over 15\./);
+
+  const unary = Array.from({ length: 200 }, (_, place) => (place < 2 ? 0 : null));
+  const long = write('long.json', { start: 0, length: 2000, unary, pairwise: unary.map(() => unary) });
+  const full = await loopless(
+    'decode',
+    '--problem',
+    long,
+    '--method',
+    'list-viterbi-parallel',
+    '--loops',
+    '--top',
+    '60',
+  );
+  expect(full.stdout).toContain('limit on memory');
+  expect(full.stdout).not.toContain('--budget');
+});
+
 test('recommend gives ids and names, and says that London is simulated', async () => {
   const query = ['recommend', '--city', 'london', '--start', 'tower bridge', '--length', '4'];
   const [route] = (await json(...query)).routes;
@@ -77,12 +119,79 @@ test("inspect and evaluate read one's own files", async () => {
   expect(await json('evaluate', ...own, '--methods', 'greedy')).toMatchObject({
     queries: 1,
     skipped: 1,
+    skipReasons: { 'its start is in no other trip of two or more stops': 1 },
     loopShare: 0,
     methods: { greedy: { pointF1: { mean: 0.5, se: 0 } } },
   });
 });
 
+test('inspect warns on stderr', async () => {
+  const { stdout, stderr } = await loopless('inspect', ...own.slice(0, 2));
+  expect(stderr).toMatch(/^Warning: There are no trips/);
+  expect(stdout).not.toContain('Warning');
+});
+
+test('inspect reads an outline', async () => {
+  const geometry = { type: 'Point', coordinates: [10.25, 50.5] };
+  const features = [{ type: 'Feature', properties: { kind: 'district', name: 'Old Town' }, geometry }];
+  const map = { type: 'FeatureCollection', attribution: 'Made up', features };
+  const flags = [...own, '--outline', write('outline.geojson', map)];
+  expect(await json('inspect', ...flags, '--full')).toMatchObject({
+    outline: { features: 1, attribution: 'Made up' },
+    map,
+  });
+  expect((await loopless('inspect', ...flags)).stdout).toMatch(/Outline features +1/);
+});
+
+test('a Flickr city whose files were edited opens with a warning', async () => {
+  mkdirSync(join(folder, 'edited'));
+  write('edited/poi-Toro.csv', PLACES);
+  write('edited/names-Toro.csv', PLACES);
+  write('edited/traj-Toro.csv', TRIPS);
+  expect(await loopless('inspect', '--city', 'toronto', '--data', join(folder, 'edited'))).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/^Toronto, edited/),
+    stderr: expect.stringMatching(/checksum.*traj-Toro.csv/),
+  });
+});
+
+test('evaluate fails, with the reasons, when every query is skipped', async () => {
+  const apart = [...own.slice(0, 3), write('apart.csv', 'trip,place\n1,1\n1,2\n2,3\n2,4')];
+  expect(await loopless('evaluate', ...apart)).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(
+      /Skipped 2 queries: its start is in no other trip[^]*Every query was skipped/,
+    ),
+  });
+  expect(await json('evaluate', ...apart)).toMatchObject({ queries: 0, skipped: 2 });
+});
+
+test('evaluate sets a method against Greedy only where the other model lacks it, and says so', async () => {
+  const against = [
+    'evaluate',
+    ...own,
+    '--model',
+    'next-stop',
+    '--methods',
+    'expected-f1',
+    '--threads',
+    '1',
+    '--against',
+  ];
+  expect((await json(...against, 'next-stop')).against.rivals).toEqual({ 'expected-f1': 'expected-f1' });
+  expect((await json(...against, 'markov')).against.rivals).toEqual({ 'expected-f1': 'greedy' });
+  expect((await loopless(...against, 'markov')).stdout).toContain(
+    'Expected F1 is set against Greedy on markov',
+  );
+});
+
+test("evaluate's help says what its budget reaches", async () => {
+  expect((await loopless('help', 'evaluate')).stdout).toMatch(/--budget <n> +list Viterbi/);
+});
+
 test.each([
+  [['inspect', ...own, '--outline', one], /problem.json.*An outline is GeoJSON/],
   [
     ['recommend', '--city', 'london', '--start', 'tower', '--length', '3'],
     /no place "tower".*Tower of London/,
@@ -182,15 +291,9 @@ test.for([...PUBLISHED.keys()])(
   { timeout: 600_000 },
   async (city, context) => {
     needs(context, flickr);
-    const result = await json(
-      'evaluate',
-      '--city',
-      city,
-      '--data',
-      flickr.path,
-      '--methods',
-      'viterbi,loop-elim,loop-elim-plus,greedy,list-viterbi',
-    );
+    const methods = ['viterbi', 'loop-elim', 'loop-elim-plus', 'greedy', 'list-viterbi'];
+    const result = await json('evaluate', '--city', city, '--data', flickr.path, '--methods', methods.join());
+    expect(Object.keys(result.methods)).toEqual(methods);
     expect(Math.abs(result.loopShare - PUBLISHED.get(city).loopShare)).toBeLessThanOrEqual(0.05);
     for (const [method, ours] of Object.entries(result.methods)) {
       for (const metric of ['pointF1', 'pairF1']) {

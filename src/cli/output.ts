@@ -12,6 +12,10 @@ export function remark(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+export function warn(text: string): void {
+  remark(`Warning: ${text}`);
+}
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }

@@ -12,6 +12,8 @@ import { print, printTable } from './output.ts';
 export interface Differences {
   model: ModelId;
   methods: Partial<Record<MethodId, Partial<Record<Metric, Interval>>>>;
+  /** The other model's method that each of ours is set against. */
+  rivals: Partial<Record<MethodId, MethodId>>;
 }
 
 export function printSummary(
@@ -37,6 +39,13 @@ export function printSummary(
     const ours = summary.methods[method];
     if (!ours) return [];
     notes.push(...describeStops(method, ours));
+    const rival = differences?.rivals[method] ?? method;
+    if (differences && rival !== method) {
+      const name = METHOD_NAMES[method];
+      notes.push(
+        `${name} is set against ${METHOD_NAMES[rival]} on ${differences.model}, which does not offer ${name}.`,
+      );
+    }
     if (ours.bestOf) {
       const points = ours.bestOf.map(
         ({ k, pointF1, pairF1 }) => `${k}: ${pointF1.mean.toFixed(3)}/${pairF1.mean.toFixed(3)}`,

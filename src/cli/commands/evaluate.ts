@@ -8,12 +8,12 @@ import { DEFAULTS, type Settings } from '../../decoding/result.ts';
 import { checkMethod, checkSettings } from '../../decoding/settings.ts';
 import { DEFAULT_LIMITS, type Experiment, type Fold } from '../../evaluation/experiment.ts';
 import { METRICS } from '../../evaluation/metrics.ts';
-import { pairedDifference, summarise } from '../../evaluation/summary.ts';
-import { checkOffered, LEARNED_MODELS, type ModelId } from '../../models/catalogue.ts';
+import { describeSkips, pairedDifference, summarise } from '../../evaluation/summary.ts';
+import { checkOffered, LEARNED_MODELS, methodsFor, type ModelId } from '../../models/catalogue.ts';
 import { DEFAULT_C } from '../../models/model.ts';
 import { addSearchOptions, jsonOption, positive, whole, type JsonFlag } from '../arguments.ts';
 import { addCityOptions, loadCity, type CityFlags } from '../city-options.ts';
-import { printJson, remark } from '../output.ts';
+import { printJson, remark, warn } from '../output.ts';
 import { printSummary, type Differences } from '../print-summary.ts';
 import { evaluateOnThreads } from '../threads.ts';
 
@@ -54,11 +54,16 @@ const command = new Command('evaluate')
   )
   .option('--c <c>', "the SVMs' C", positive, DEFAULT_C)
   .option('--tune', 'choose C inside each fold; about 60 times slower')
-  .option('--best-of-k', 'also score the best of the first 2, 3, 5 and 10 routes')
+  .option(
+    '--best-of-k',
+    'also score the best of the first 2, 3, 5 and 10 routes, where a method lists them; not for ilp',
+  )
   .option('--folds', "with --json, add every query's routes and scores")
   .option('--threads <n>', 'worker threads', whole, Math.min(8, availableParallelism()));
 
-export const evaluateCommand = addCityOptions(addSearchOptions(command))
+const BUDGET_HELP = `list Viterbi: the most routes to examine for one query (default: ${DEFAULT_LIMITS.budget})`;
+
+export const evaluateCommand = addCityOptions(addSearchOptions(command, BUDGET_HELP))
   .addOption(jsonOption())
   .action(async (flags: Flags) => {
     const { budget = DEFAULT_LIMITS.budget, seconds = DEFAULT_LIMITS.seconds } = checkSettings(flags);
@@ -68,7 +73,7 @@ export const evaluateCommand = addCityOptions(addSearchOptions(command))
     const { city } = await loadCity(flags);
     if (countsOf(city).queries < 2)
       throw new InputError('Evaluation needs trips for at least two different queries.');
-    for (const warning of city.warnings) remark(`Warning: ${warning}`);
+    for (const warning of city.warnings) warn(warning);
 
     const c = flags.tune ? 'tune' : flags.c;
     const experiment: Experiment = {
@@ -82,11 +87,20 @@ export const evaluateCommand = addCityOptions(addSearchOptions(command))
       diversity,
     };
     const folds = await withProgress(city, experiment, flags.threads);
+    const summary = summarise(folds, methods);
+    for (const skip of describeSkips(summary)) warn(skip);
+    if (summary.queries === 0) {
+      remark(
+        'Error: Every query was skipped. Evaluation needs trips of different queries that share places.',
+      );
+      process.exitCode = 1;
+      if (!flags.json) return;
+    }
 
     let differences: Differences | undefined;
     if (against) {
-      // Only next-stop can choose by expected F1, so that method is set against the other model's Greedy.
-      const rival = (method: MethodId) => (method === 'expected-f1' ? 'greedy' : method);
+      // A method that the other model does not offer, such as expected F1, is set against its Greedy.
+      const rival = (method: MethodId) => (methodsFor(against).includes(method) ? method : 'greedy');
       const theirs = {
         ...experiment,
         model: against,
@@ -104,10 +118,10 @@ export const evaluateCommand = addCityOptions(addSearchOptions(command))
       differences = {
         model: against,
         methods: Object.fromEntries(methods.map((method) => [method, intervals(method)])),
+        rivals: Object.fromEntries(methods.map((method) => [method, rival(method)])),
       };
     }
 
-    const summary = summarise(folds, methods);
     if (!flags.json) {
       printSummary(city, experiment, summary, differences);
       return;

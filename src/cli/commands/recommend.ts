@@ -8,7 +8,7 @@ import { checkOffered, MODEL_IDS, MODEL_NAMES, modelsFor, type ModelId } from '.
 import { problemOf, train } from '../../models/registry.ts';
 import { addDecoderOptions, settingsOf, whole, type DecoderFlags } from '../arguments.ts';
 import { addCityOptions, loadCity, type CityFlags } from '../city-options.ts';
-import { print, printJson, remark } from '../output.ts';
+import { print, printJson, warn } from '../output.ts';
 import { printResult } from '../print-result.ts';
 
 interface Flags extends CityFlags, DecoderFlags {
@@ -36,7 +36,7 @@ export const recommendCommand = addCityOptions(addDecoderOptions(command)).actio
   checkLength(model.candidates, query.length);
   const result = await run(flags.method, problemOf(model, query), settings);
 
-  for (const warning of city.warnings) remark(`Warning: ${warning}`);
+  for (const warning of city.warnings) warn(warning);
   if (!flags.json) {
     print(`${titleOf(city)} · ${MODEL_NAMES[model.id]} · ${METHOD_NAMES[flags.method]}`);
     printResult(result, query.length, (place) => places[place].name);
