@@ -58,6 +58,11 @@ export function degrees(text: string, axis: 'latitude' | 'longitude'): number {
   return (lettered && letter === negative ? -magnitude : magnitude) + 0;
 }
 
+/** East Asian keyboards type １ for 1. */
+export function plainDigits(text: string): string {
+  return text.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
+}
+
 /** `1,000` and `1.000` may be one or a thousand. */
 export function mayBeThousands(text: string): boolean {
   return /^[1-9]\d{0,2}[.,]000$/.test(text);

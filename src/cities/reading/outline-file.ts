@@ -2,6 +2,15 @@ import * as z from 'zod/mini';
 import { OUTLINE_KINDS, type Outline } from '../outline.ts';
 import { conform, latitude, longitude } from './schema.ts';
 
+/** GIS tools give every feature every property, with null where it has no value. */
+const omissible = <Value>(schema: z.ZodMiniType<Value>) =>
+  z.optional(
+    z.pipe(
+      z.nullable(schema),
+      z.transform((value) => value ?? undefined),
+    ),
+  );
+
 const point = z.tuple([longitude, latitude], z.number());
 const line = z.array(point);
 const polygon = z.array(line);
@@ -17,8 +26,8 @@ export const outlineSchema = z.object({
       type: z.literal('Feature'),
       properties: z.object({
         kind: z.enum(OUTLINE_KINDS),
-        name: z.optional(z.string()),
-        major: z.optional(z.boolean()),
+        name: omissible(z.string()),
+        major: omissible(z.boolean()),
       }),
       geometry: z.discriminatedUnion('type', [
         geometry('Point', point),

@@ -180,6 +180,10 @@ describe('trips', () => {
     ]);
   });
 
+  test('are not split by a full-width digit', () => {
+    expect(stopsOf('trip,place\n１,1\n1,2')).toEqual([[0, 1]]);
+  });
+
   test('may call place 1 "1.000", unless there is a place 1000', () => {
     const trips = 'trip,place\n1,1.000\n1,2.000';
     expect(stopsOf(trips)).toEqual([[0, 1]]);
@@ -302,6 +306,14 @@ test.each([
   ['no trips', PLACES, /scored by distance and rating/],
 ])('%s is warned of', (_, places, warning) => {
   expect(read(places).city.warnings.join('\n')).toMatch(warning);
+});
+
+test('an outline may have null for a property that a feature lacks', () => {
+  const geometry = { type: 'Point', coordinates: [10.25, 50.5] };
+  const features = [{ type: 'Feature', properties: { kind: 'park', name: null, major: null }, geometry }];
+  const outline = asFile('map.geojson', JSON.stringify({ type: 'FeatureCollection', features }));
+  const { read: result } = previewImport({ places: asFile('places.csv', PLACES), outline }, {});
+  expect(result.city.outline.features[0].properties).toEqual({ kind: 'park' });
 });
 
 test('hostile names are just names, as places and as the keys of trips', () => {

@@ -8,6 +8,7 @@ import {
   isBlank,
   mayBeThousands,
   optionalNumber,
+  plainDigits,
   readableName,
   withoutZeroFraction,
 } from './cells.ts';
@@ -106,7 +107,7 @@ export function readVisits(
           throw new RowError(
             `${quoted(text)} is not a trip's id. Fill in the trip that this row belongs to.`,
           );
-        return identifier(text);
+        return identifier(plainDigits(text));
       }),
       user: cell('user', (text) => (isBlank(text) ? '' : text)),
       place: cell('place', findPlace),
