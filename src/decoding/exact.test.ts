@@ -127,9 +127,13 @@ describe.each([
       [null, 0.3, 0.9, null],
     ];
     const problem = readProblem({ start: 0, length: 3, unary: [0, 0, 0, 0], pairwise });
-    const { status, routes } = await run(method, problem, { top: 5 });
-    expect(status).toBe('optimal');
-    expect(routes.map(({ score }) => score.toFixed(1))).toEqual(['1.8', '1.2', '0.4', '0.3', '0.2']);
+    for (const k of [1, 2, 5]) {
+      const { status, routes } = await run(method, problem, { top: k });
+      expect(status).toBe('optimal');
+      expect(routes.map(({ score }) => score.toFixed(1))).toEqual(
+        ['1.8', '1.2', '0.4', '0.3', '0.2'].slice(0, k),
+      );
+    }
   });
 
   test('takes a step whose α and β nearly cancel for no sign of one', async () => {
