@@ -6,7 +6,7 @@ import { firstRepeat, gain, range, sum } from '../decoding/problem.ts';
 import { viterbi } from '../decoding/viterbi.ts';
 import { LEARNED_MODELS } from './catalogue.ts';
 import { problemOf, scorerOf, train } from './registry.ts';
-import { openingQuery } from './showcase.ts';
+import { openingQuery } from './opening-query.ts';
 import { frankWolfe } from './sr/frank-wolfe.ts';
 
 const city = london();

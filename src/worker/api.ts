@@ -16,8 +16,9 @@ import { evaluateFold } from '../evaluation/fold.ts';
 import { holdOut } from '../evaluation/hold-out.ts';
 import type { EvaluationRun } from '../evaluation/saved-run.ts';
 import type { ModelId } from '../models/catalogue.ts';
+import { growthOfK } from '../models/growth.ts';
+import { openingQuery } from '../models/opening-query.ts';
 import { train } from '../models/registry.ts';
-import { growthOfK, openingQuery } from '../models/showcase.ts';
 
 type Progress = (value: number) => void;
 

@@ -60,7 +60,7 @@ function Plot({
     join === 'bars' ? 0 : 0.04,
   );
   const px = along.scale.range([left, width - (x.log ? 3 : 1) * font]);
-  const py = up.scale.range([bottom, 2 * font]);
+  const py = up.scale.range([bottom, (y.log ? 2.5 : 2) * font]);
   const trace = line<Point>(
     (point) => px(point.x),
     (point) => py(point.y),

@@ -1,22 +1,47 @@
-import type { TableData } from '../export/tables.ts';
+import type { ReactNode } from 'react';
 
-/** A plain table that scrolls if it must. Rows whose first cell says "published" are set apart from measured ones. */
-export function DataTable({ table: { caption, header, rows } }: { table: TableData }) {
+export interface Sort {
+  column: number;
+  falling: boolean;
+}
+
+interface Props {
+  table: { caption: string; header: string[]; rows: ReactNode[][] };
+  /** Rows to set apart from the rest, such as published figures among measured ones. */
+  isQuoted?: (row: number) => boolean;
+  /** Makes the headings into buttons. The rows must come in this order already. */
+  sort?: Sort & { onChange: (sort: Sort) => void };
+}
+
+/** A plain table that scrolls if it must. */
+export function DataTable({ table: { caption, header, rows }, isQuoted, sort }: Props) {
   return (
     <div className="table-scroll" tabIndex={0} role="group" aria-label={caption}>
       <table className="data">
         <thead>
           <tr>
-            {header.map((cell, column) => (
-              <th key={column} scope="col">
-                {cell}
-              </th>
-            ))}
+            {header.map((name, column) => {
+              const order = column === sort?.column ? (sort.falling ? 'descending' : 'ascending') : undefined;
+              return (
+                <th key={column} scope="col" aria-sort={order}>
+                  {sort ? (
+                    <button
+                      type="button"
+                      onClick={() => sort.onChange({ column, falling: order !== 'descending' })}
+                    >
+                      {name}
+                    </button>
+                  ) : (
+                    name
+                  )}
+                </th>
+              );
+            })}
           </tr>
         </thead>
         <tbody>
-          {rows.map(([first, ...cells], index) => (
-            <tr key={index} className={String(first).endsWith(', published') ? 'published' : undefined}>
+          {rows.map(([first, ...cells], row) => (
+            <tr key={row} className={isQuoted?.(row) ? 'quoted' : undefined}>
               <th scope="row">{first}</th>
               {cells.map((cell, column) => (
                 <td key={column}>{cell}</td>

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { methodsFor } from '../../models/catalogue.ts';
+import { plural } from '../format.ts';
 import { WidthSlider } from '../shell/SearchOptions.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
 import { COMPARED } from '../state/fields.ts';
@@ -63,6 +64,12 @@ export function CompareView(ready: Ready) {
           onChange={(chosen) => changeQuery({ methods: chosen })}
         />
         {methods.includes('beam') && <WidthSlider />}
+        {comparison.heldOut && (
+          <p className="note">
+            Trained without this query's {plural(comparison.truths.length, 'trip')}, so routes may differ from
+            Explore.
+          </p>
+        )}
         <Segments
           label="Maps"
           value={overlay}

@@ -77,7 +77,7 @@ export function RealTrips({
       />
       <p className="note">
         {fair
-          ? 'The routes on this page come from a model that never saw them, and so may differ from Explore. Each F1 is the best match with any of the trips.'
+          ? 'The routes on this page come from a model that never saw them. Point F1 counts the right places and pair F1 the right order, against the trip that matches best.'
           : `The model has seen these trips, so no accuracy is shown${blocked ? `. They cannot be held out: ${blocked}` : ''}.`}
       </p>
       {fair && (
@@ -86,6 +86,7 @@ export function RealTrips({
         />
       )}
       {fair && closed.length > 0 && <p className="note">These trips were made with every place open.</p>}
+      <p className="note">The trips, with the model's score for each. Choose one to put it on the map.</p>
       {query.length === problem.length && (
         <RouteList
           voice={voice}

@@ -6,7 +6,7 @@ import { alphabetical, listed } from '../format.ts';
 import { pointsAt } from '../state/highlight.ts';
 import { pose } from '../state/use-posed.ts';
 import { changeQuery } from '../state/use-query.ts';
-import { useShows } from '../state/use-shows.ts';
+import { useRuns } from '../state/use-shows.ts';
 import { Select } from '../widgets/controls.tsx';
 import { Glyph } from '../widgets/Glyph.tsx';
 import { Panel } from '../widgets/Panel.tsx';
@@ -29,7 +29,7 @@ export function WhatIf({ city, model, comparison: { query, closed, methods }, en
     () => (anyClosed ? pose(city, model, { query, closed: [] }) : undefined),
     [city, model, query, anyClosed],
   );
-  const before = useShows(allOpen, methods);
+  const before = useRuns(allOpen, methods);
   const name = (place: number) => city.places[place].name;
   const setClosed = (places: number[]) =>
     changeQuery({ closed: places.map((place) => city.places[place].id) });
@@ -50,7 +50,7 @@ export function WhatIf({ city, model, comparison: { query, closed, methods }, en
   }
 
   return (
-    <Panel title="What if a place is closed?">
+    <Panel title="What if a place is closed?" className="what-if">
       <div className="row">
         <Select
           label="Close"

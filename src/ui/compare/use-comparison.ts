@@ -35,7 +35,18 @@ export function useComparison({ city, trained }: Ready) {
     update({ methods: refilled.slice(0, Math.max(COMPARED.least, methods.length)) });
   }, [methods, asked]);
   const shows = useShows(posed, [...methods, 'viterbi']);
-  return { ...resolved, truths, blocked, fair: heldOut || !learned, training, model, posed, methods, shows };
+  return {
+    ...resolved,
+    truths,
+    blocked,
+    heldOut,
+    fair: heldOut || !learned,
+    training,
+    model,
+    posed,
+    methods,
+    shows,
+  };
 }
 
 export type Comparison = ReturnType<typeof useComparison>;

@@ -18,5 +18,5 @@ export function Explore() {
       <SearchOptions />
     </>
   );
-  return <Workspace view={tour ? Tour : ExploreView} tools={!tour && tools} />;
+  return tour ? <Workspace view={Tour} plain /> : <Workspace view={ExploreView} tools={tools} />;
 }

@@ -79,7 +79,7 @@ export function Stage({
         <CityMap
           {...{ city, candidates, closed, focus, scene }}
           color={look.color}
-          hint={inside ? undefined : 'Click a place to start there'}
+          hint={inside ? undefined : 'Pick a place to start there'}
           description={`Map of ${city.name}. On it: ${numbered.join(', then ')}.`}
           picking={{ verb: 'Start at', onPick: (place) => changeQuery({ start: city.places[place].id }) }}
           caption={{

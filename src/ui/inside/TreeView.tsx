@@ -143,7 +143,9 @@ export function TreeView({ moment }: { moment: Moment }) {
                         rx={4}
                       />
                       <text x={x(t)} dy="0.35em" fontWeight={500}>
-                        {shortName(voice.name(place), letters)}
+                        {textWidth(voice.name(place), font) <= cell - 10
+                          ? voice.name(place)
+                          : shortName(voice.name(place), letters)}
                       </text>
                     </g>
                   );

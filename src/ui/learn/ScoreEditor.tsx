@@ -4,6 +4,8 @@ import { pointsAt } from '../state/highlight.ts';
 import { update, useLink } from '../state/store.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { readCell, readValues, writeCell, writeValues } from './cell-values.ts';
+import type { TableShape } from './examples.ts';
+import { Matrix } from './Matrix.tsx';
 import type { Board } from './use-board.ts';
 
 /** The example's numbers, all editable. A bad cell is marked with its reason, and the last good problem stays. */
@@ -13,7 +15,6 @@ export function ScoreEditor({ board: { id, example } }: { board: Board }) {
   const values = 'values' in linked ? linked.values : example.values;
   const [drafts, setDrafts] = useState<Partial<Record<number, string>>>({});
   const reasonsId = useId();
-  const reasons: string[] = [];
 
   function edit(index: number, text: string) {
     const cell = readCell(text, example);
@@ -25,65 +26,53 @@ export function ScoreEditor({ board: { id, example } }: { board: Board }) {
     update({ scores: undefined });
   }
 
-  const tables = example.tables.map(({ title, rows, columns, offset }) => (
-    <table key={title} className="editor">
-      <caption>{title}</caption>
-      <thead>
-        <tr>
-          <td />
-          {columns.map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, r) => {
-          const first = offset + r * columns.length;
-          const total = sum(values.slice(first, first + columns.length).map(Number));
-          return (
-            <tr key={row}>
-              <th scope="row">
-                {row}
-                {example.observations && Math.abs(total - 1) > 1e-9 && (
-                  <small> sums to {Number(total.toFixed(6))}</small>
-                )}
-              </th>
-              {columns.map((column, c) => {
-                const index = first + c;
-                const text = drafts[index] ?? writeCell(values[index]);
-                const cell = readCell(text, example);
-                const label = `${row}${rows.length > 1 ? ' to' : ''} ${column}`;
-                const bad = 'reason' in cell;
-                const lit =
-                  columns === example.names
-                    ? pointsAt(rows === columns ? { route: [r, c] } : { place: c })
-                    : {};
-                if (bad)
-                  reasons.push(`${label}: ${cell.reason}. Until then it is ${writeCell(values[index])}.`);
-                return (
-                  <td key={column} {...lit}>
-                    <input
-                      value={text}
-                      aria-label={label}
-                      aria-invalid={bad}
-                      aria-describedby={bad ? reasonsId : undefined}
-                      data-edited={values[index] !== example.values[index]}
-                      autoComplete="off"
-                      onFocus={(event) => event.target.select()}
-                      onChange={(event) => edit(index, event.target.value)}
-                      onBlur={() => !bad && setDrafts({ ...drafts, [index]: undefined })}
-                    />
-                  </td>
-                );
-              })}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
-  ));
+  const textAt = (index: number) => drafts[index] ?? writeCell(values[index]);
+  const labelOf = ({ rows, columns }: TableShape, row: number, column: number) =>
+    `${rows[row]}${rows.length > 1 ? ' to' : ''} ${columns[column]}`;
+  const indexOf = ({ offset, columns }: TableShape, row: number, column: number) =>
+    offset + row * columns.length + column;
+  const reasons = example.tables.flatMap((table) =>
+    table.rows.flatMap((_, row) =>
+      table.columns.flatMap((_, column) => {
+        const index = indexOf(table, row, column);
+        const cell = readCell(textAt(index), example);
+        return 'reason' in cell
+          ? `${labelOf(table, row, column)}: ${cell.reason}. Until then it is ${writeCell(values[index])}.`
+          : [];
+      }),
+    ),
+  );
+
+  function imbalance(table: TableShape, row: number) {
+    const total = sum(values.slice(indexOf(table, row, 0), indexOf(table, row + 1, 0)).map(Number));
+    return (
+      example.observations && Math.abs(total - 1) > 1e-9 && <small> sums to {Number(total.toFixed(6))}</small>
+    );
+  }
+  function input(table: TableShape, row: number, column: number) {
+    const index = indexOf(table, row, column);
+    const bad = 'reason' in readCell(textAt(index), example);
+    const ofPlaces = table.columns === example.names;
+    return (
+      <div
+        {...(ofPlaces &&
+          pointsAt(table.rows === table.columns ? { route: [row, column] } : { place: column }))}
+      >
+        <input
+          value={textAt(index)}
+          aria-label={labelOf(table, row, column)}
+          aria-invalid={bad}
+          aria-describedby={bad ? reasonsId : undefined}
+          data-edited={values[index] !== example.values[index]}
+          autoComplete="off"
+          onFocus={(event) => event.target.select()}
+          onChange={(event) => edit(index, event.target.value)}
+          onBlur={() => !bad && setDrafts({ ...drafts, [index]: undefined })}
+        />
+      </div>
+    );
+  }
+
   const changed = scores !== undefined || reasons.length > 0;
   return (
     <Panel
@@ -98,7 +87,17 @@ export function ScoreEditor({ board: { id, example } }: { board: Board }) {
         )
       }
     >
-      {tables}
+      {example.tables.map((table) => (
+        <Matrix
+          key={table.title}
+          className="editor"
+          caption={table.title}
+          rows={table.rows}
+          columns={table.columns}
+          remark={(row) => imbalance(table, row)}
+          cell={(row, column) => input(table, row, column)}
+        />
+      ))}
       <div id={reasonsId} role="alert" className="error">
         {reasons.join(' ')}
       </div>

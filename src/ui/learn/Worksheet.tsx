@@ -2,45 +2,8 @@ import { range } from '../../decoding/problem.ts';
 import type { TrellisMethod } from '../../decoding/study.ts';
 import { questionAfter } from '../predict/questions.ts';
 import type { Direction } from '../presenters/frame.ts';
+import { Matrix } from './Matrix.tsx';
 import type { Board } from './use-board.ts';
-
-function Grid({
-  caption,
-  rows,
-  columns,
-  cell,
-}: {
-  caption: string;
-  rows: string[];
-  columns: string[];
-  cell: (row: number, column: number) => string;
-}) {
-  return (
-    <table className="grid">
-      <caption>{caption}</caption>
-      <thead>
-        <tr>
-          <td />
-          {columns.map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((name, row) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            {columns.map((column, index) => (
-              <td key={column}>{cell(row, index)}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
 
 /** The printed page. Without `answers`, no answer is in the page at all. */
 export function Worksheet({ board, seed, answers }: { board: Board; seed: number; answers: boolean }) {
@@ -49,7 +12,8 @@ export function Worksheet({ board, seed, answers }: { board: Board; seed: number
   const list = shows['list-viterbi'];
   const questions = list.recording.steps.flatMap((_, cursor) => questionAfter({ ...list, cursor }) ?? []);
   const trellisGrid = (direction: Direction) => (
-    <Grid
+    <Matrix
+      className="grid"
       caption={
         direction === 'forward'
           ? 'Forward values: the best score up to and including this stop'
@@ -84,7 +48,8 @@ export function Worksheet({ board, seed, answers }: { board: Board; seed: number
         its step scores. A dash is a forbidden step.
       </p>
       {example.tables.map(({ title, rows, columns, offset }) => (
-        <Grid
+        <Matrix
+          className="grid"
           key={title}
           caption={title}
           rows={rows}

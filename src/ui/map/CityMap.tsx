@@ -44,7 +44,15 @@ export function CityMap({
   ...drawing
 }: Props) {
   const [map, setMap] = useState<LeafletMap | null>(null);
-  const [measure, size] = useSize();
+  const [measure, measured] = useSize();
+  // Present's large marks would bury the route on a small map.
+  const size = useMemo(
+    () => ({
+      ...measured,
+      zoom: Math.min(measured.zoom, Math.max(1, Math.min(measured.width, measured.height) / 260)),
+    }),
+    [measured],
+  );
   const container = useRef<HTMLDivElement>(null);
   const tiles = usePreferences((state) => state.tiles) && !city.schematic;
   const names = useMemo(() => city.places.map(({ name }) => name), [city]);

@@ -96,7 +96,7 @@ export const OutlineLayer = memo(function OutlineLayer({
   const rules = (span: number, offset: number) =>
     Array.from({ length: Math.ceil(span / GRID) + 1 }, (_, i) => i * GRID - (offset % GRID));
   const districts = (outline?.features ?? []).flatMap(({ geometry, properties: { kind, name } }) => {
-    if (kind !== 'district' || !name || map.getZoom() < 12.5 || Math.min(width, height) < 330 * zoom)
+    if (kind !== 'district' || !name || map.getZoom() < 12.5 || width < 480 * zoom || height < 330 * zoom)
       return [];
     const spots =
       geometry.type === 'Point'

@@ -1,10 +1,11 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import type { Fold } from '../../evaluation/experiment.ts';
 import type { EvaluationRun } from '../../evaluation/saved-run.ts';
 import { disagreement } from '../../evaluation/summary.ts';
 import { DEFAULT_C } from '../../models/model.ts';
+import { DataTable } from '../charts/DataTable.tsx';
 import { ExportMenu, TableItems } from '../export/ExportMenu.tsx';
 import { count } from '../format.ts';
 import { Link } from '../shell/Link.tsx';
@@ -58,10 +59,29 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
   }, [city, run, methods, sort]);
   const compared = methods.length >= COMPARED.least && { methods: methods.slice(0, COMPARED.most) };
   const table = { caption: `Every query: ${title}`, header, rows: rows.map(({ cells }) => cells) };
+  const linkOf = ({ start, length, c = DEFAULT_C }: Fold, name: ReactNode) => (
+    <Link
+      to={{
+        screen: 'compare',
+        start: city.places[start].id,
+        stops: length,
+        closed: [],
+        holdout: true,
+        model,
+        c,
+        width,
+        diversity,
+        ...compared,
+      }}
+    >
+      {name}
+    </Link>
+  );
 
   return (
     <Panel
       title="Every query"
+      className="queries"
       tools={
         <ExportMenu what="every query">
           <TableItems table={table} />
@@ -72,57 +92,15 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
         Point F1 / pair F1. Disagreement is the mean of 1 − pair F1 between the methods' routes. † marks a
         search that stopped early. Choose a start to open it in Compare.
       </p>
-      <div className="table-scroll tall" tabIndex={0} role="group" aria-label={table.caption}>
-        <table className="data">
-          <thead>
-            <tr>
-              {header.map((name, column) => (
-                <th
-                  key={column}
-                  scope="col"
-                  aria-sort={column === sort.column ? (sort.falling ? 'descending' : 'ascending') : undefined}
-                >
-                  <button
-                    type="button"
-                    onClick={() => setSort({ column, falling: column !== sort.column || !sort.falling })}
-                  >
-                    {name}
-                  </button>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows
-              .slice(0, shown)
-              .map(({ fold: { start, length, c = DEFAULT_C }, cells: [name, ...cells] }) => (
-                <tr key={`${start}:${length}`}>
-                  <th scope="row">
-                    <Link
-                      to={{
-                        screen: 'compare',
-                        start: city.places[start].id,
-                        stops: length,
-                        closed: [],
-                        holdout: true,
-                        model,
-                        c,
-                        width,
-                        diversity,
-                        ...compared,
-                      }}
-                    >
-                      {name}
-                    </Link>
-                  </th>
-                  {cells.map((cell, column) => (
-                    <td key={column}>{cell}</td>
-                  ))}
-                </tr>
-              ))}
-          </tbody>
-        </table>
-      </div>
+      <DataTable
+        table={{
+          ...table,
+          rows: rows
+            .slice(0, shown)
+            .map(({ fold, cells: [name, ...cells] }) => [linkOf(fold, name), ...cells]),
+        }}
+        sort={{ ...sort, onChange: setSort }}
+      />
       {rows.length > shown && (
         <button type="button" className="button" onClick={() => setShown(shown + PAGE)}>
           Show more of {count(rows.length)}

@@ -3,9 +3,8 @@ import { countsOf, titleOf, type City } from '../../cities/city.ts';
 import { FLICKR_CITIES } from '../../cities/flickr/catalogue.ts';
 import { PUBLISHED_MODELS_SOURCE, PUBLISHED_SOURCE } from '../../evaluation/published.ts';
 import type { EvaluationRun } from '../../evaluation/saved-run.ts';
-import { describeStops, summarise } from '../../evaluation/summary.ts';
-import { hasC, LEARNED_MODELS, MODEL_NAMES } from '../../models/catalogue.ts';
-import { count, time } from '../format.ts';
+import { summarise } from '../../evaluation/summary.ts';
+import { LEARNED_MODELS, MODEL_NAMES } from '../../models/catalogue.ts';
 import { DownloadButton } from '../shell/DownloadButton.tsx';
 import { NoCity } from '../shell/NoCity.tsx';
 import { QueryBar } from '../shell/QueryBar.tsx';
@@ -20,11 +19,10 @@ import { loadRuns, useEvaluations } from './evaluations.ts';
 import { Figures } from './Figures.tsx';
 import { Queries } from './Queries.tsx';
 import './results.css';
+import { RunNote } from './RunNote.tsx';
 import { Setup } from './Setup.tsx';
 import { TableCard } from './TableCard.tsx';
 import { countsTable, publishedModelTable, SCORE_TABLES, scoreTable, type CityRow } from './tables.ts';
-
-const MOST_SKIPS_NAMED = 5;
 
 const summaryOf = (run?: EvaluationRun) =>
   run?.folds.length ? summarise(run.folds, run.experiment.methods) : undefined;
@@ -59,10 +57,6 @@ function CityResults({ city }: { city: City }) {
       : { title: row.name, ...row, summary: summaryOf(storedRun(row.id)) },
   );
   const missing = FLICKR_CITIES.filter(({ id }) => !entries.some((entry) => entry.id === id));
-  const stops =
-    run?.experiment.methods.flatMap((method) =>
-      summary?.methods[method] ? describeStops(method, summary.methods[method]) : [],
-    ) ?? [];
   const form = (
     <Segments
       label="Form of Tables 2 to 5"
@@ -95,29 +89,16 @@ function CityResults({ city }: { city: City }) {
         </p>
       )}
       {run && summary && (
-        <div className="run-note" role={partial?.state === 'running' ? undefined : 'status'}>
-          <p>
-            <b>{title}</b>, {MODEL_NAMES[model]}
-            {hasC(model) &&
-              (run.experiment.c === 'tune' ? ', C tuned in each fold' : `, C = ${run.experiment.c}`)}
-            : {count(summary.queries)} queries evaluated and {summary.skipped} skipped in{' '}
-            {time(1000 * run.seconds)}.
-          </p>
-          {run.folds
-            .filter(({ skipped }) => skipped)
-            .slice(0, MOST_SKIPS_NAMED)
-            .map(({ start, length, skipped }) => (
-              <p key={`${start}:${length}`}>
-                Skipped {length} stops from {city.places[start].name}: {skipped}.
-              </p>
-            ))}
-          {stops.map((sentence) => (
-            <p key={sentence}>† {sentence}</p>
-          ))}
-        </div>
+        <RunNote {...{ city, run, summary, title }} running={partial?.state === 'running'} />
       )}
       <TableCard table={countsTable(cities, model)} />
-      <div className="row">{form}</div>
+      <div className="row">
+        {form}
+        <p className="note">
+          <b>Point F1</b> asks whether a route has the right places, and <b>pair F1</b> whether it has them in
+          the right order. Both run from 0 to 1.
+        </p>
+      </div>
       {SCORE_TABLES.map(({ scope, metric }) => (
         <TableCard key={scope + metric} table={scoreTable(cities, model, scope, metric, improvement)} />
       ))}

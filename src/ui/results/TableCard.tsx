@@ -3,6 +3,7 @@ import { DataTable } from '../charts/DataTable.tsx';
 import { ExportMenu, TableItems } from '../export/ExportMenu.tsx';
 import type { TableData } from '../export/tables.ts';
 import { Panel } from '../widgets/Panel.tsx';
+import { isPublished } from './tables.ts';
 
 export function TableCard({
   table,
@@ -26,7 +27,7 @@ export function TableCard({
         </>
       }
     >
-      <DataTable table={table} />
+      <DataTable table={table} isQuoted={(row) => isPublished(table.rows[row])} />
       {children}
     </Panel>
   );

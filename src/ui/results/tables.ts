@@ -18,7 +18,13 @@ export interface CityRow {
   summary?: Summary;
 }
 
-const publishedLabel = ({ name }: CityRow) => `${name}, published`;
+/** The mark is in the row's own text, so that every export keeps it. */
+const PUBLISHED_MARK = ', published';
+const publishedLabel = ({ name }: CityRow) => name + PUBLISHED_MARK;
+
+export function isPublished([label]: TableData['rows'][number]): boolean {
+  return String(label).endsWith(PUBLISHED_MARK);
+}
 
 export function countsTable(cities: CityRow[], model: ModelId): TableData {
   const rows = cities.flatMap((city) => {

@@ -45,9 +45,12 @@ export function QueryPicker({ city, candidates, marked }: QueryProps) {
   }, [city, candidates]);
   const lengthsFrom = (id: string) =>
     queries.filter((query) => city.places[query.start].id === id).map(({ length }) => length);
+  // The closed list has no room for the chosen place's own mark.
   const marks = options.map(([id, name]): Choice<string> => [
     id,
-    lengthsFrom(id).length > 0 ? `${name} ·  trips of ${lengthsFrom(id).join(', ')} stops` : name,
+    id !== start && lengthsFrom(id).length > 0
+      ? `${name} · trips of ${lengthsFrom(id).join(', ')} stops`
+      : name,
   ]);
   return (
     <>
@@ -71,10 +74,13 @@ export function QueryPicker({ city, candidates, marked }: QueryProps) {
 export function QueryBar({
   city,
   tools,
+  plain,
   children,
 }: {
   city?: City;
   tools?: ReactNode;
+  /** Leave out the choice of model, for an audience that need not know of it. */
+  plain?: boolean;
   children?: ReactNode;
 }) {
   const model = useModelId(city);
@@ -83,13 +89,15 @@ export function QueryBar({
     <section className="query-bar" aria-label="Query">
       <CityPicker city={city} />
       {children}
-      <Select
-        label="Model"
-        value={model}
-        options={models.map((id) => [id, MODEL_NAMES[id]] as const)}
-        onChange={(id) => changeQuery({ model: id })}
-      />
-      <div className="query-tools">{tools}</div>
+      {!plain && (
+        <Select
+          label="Model"
+          value={model}
+          options={models.map((id) => [id, MODEL_NAMES[id]] as const)}
+          onChange={(id) => changeQuery({ model: id })}
+        />
+      )}
+      {tools && <div className="query-tools">{tools}</div>}
     </section>
   );
 }

@@ -20,11 +20,12 @@ interface Props {
   view: ComponentType<Ready>;
   tools?: ReactNode;
   markTrips?: boolean;
-  bare?: boolean;
+  plain?: boolean;
 }
 
 /** Opens the link's city and trains its model, under the bar that chooses them. */
-export function Workspace({ view: View, tools, markTrips, bare }: Props) {
+export function Workspace({ view: View, tools, markTrips, plain }: Props) {
+  const present = useLink((state) => state.present);
   const opening = useCity();
   const city = opening.value ?? undefined;
   const model = useModelId(city);
@@ -36,13 +37,11 @@ export function Workspace({ view: View, tools, markTrips, bare }: Props) {
   const trained = training.value;
   return (
     <>
-      {!bare && (
-        <QueryBar city={city} tools={tools}>
-          {city && trained && (
-            <QueryPicker city={city} candidates={trained.model.candidates} marked={markTrips} />
-          )}
-        </QueryBar>
-      )}
+      <QueryBar city={city} tools={tools} plain={plain || present}>
+        {city && trained && (
+          <QueryPicker city={city} candidates={trained.model.candidates} marked={markTrips} />
+        )}
+      </QueryBar>
       {!city && <NoCity job={opening} />}
       {city && !trained && (
         <div className="empty">

@@ -30,7 +30,22 @@ function useRunning(method: MethodId, posed: Posed | undefined, best?: number, p
   return { job, show };
 }
 
-/** Runs the wanted methods on one problem. Branch and bound always runs: it is the source of "best loop-free". */
+/** Runs the wanted methods on one problem. */
+export function useRuns(
+  posed: Posed | undefined,
+  wanted: MethodId[],
+  best?: number,
+  passes?: Passes,
+): Record<MethodId, Running> {
+  const runs = METHOD_IDS.map((method) => [
+    method,
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- METHOD_IDS is constant, so the hooks keep their order.
+    useRunning(method, wanted.includes(method) ? posed : undefined, best, passes),
+  ]);
+  return Object.fromEntries(runs) as Record<MethodId, Running>;
+}
+
+/** The same, and branch and bound whether it is wanted or not: it tells the others how far they are from the best. */
 export function useShows(
   posed: Posed | undefined,
   wanted: MethodId[],
@@ -38,10 +53,6 @@ export function useShows(
 ): Record<MethodId, Running> {
   const exact = useRunning('branch-bound', posed, undefined, passes);
   const best = exact.job.value?.status === 'optimal' ? exact.job.value.routes[0].score : undefined;
-  const others = METHOD_IDS.filter((method) => method !== 'branch-bound').map((method) => [
-    method,
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- METHOD_IDS is constant, so the hooks keep their order.
-    useRunning(method, wanted.includes(method) ? posed : undefined, best, passes),
-  ]);
-  return { ...Object.fromEntries(others), 'branch-bound': exact } as Record<MethodId, Running>;
+  const others = wanted.filter((method) => method !== 'branch-bound');
+  return { ...useRuns(posed, others, best, passes), 'branch-bound': exact };
 }

@@ -11,6 +11,7 @@ import { lookOf } from '../widgets/method-style.ts';
 import { useKeys } from '../widgets/use-keys.ts';
 import { Waiting } from '../widgets/Waiting.tsx';
 import { slidesOf, TOUR_METHODS, type TourRuns } from './slides.tsx';
+import './tour.css';
 
 export function Tour({ city, trained }: Ready) {
   const page = useLink((state) => state.tour) ?? 1;

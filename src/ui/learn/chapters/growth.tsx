@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { titleOf } from '../../../cities/city.ts';
-import type { GrowthPoint } from '../../../models/showcase.ts';
+import type { GrowthPoint } from '../../../models/growth.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { count } from '../../format.ts';
 import { usePlayer } from '../../player/use-player.ts';

@@ -34,8 +34,8 @@ export function Greedy(props: ChapterProps) {
   return (
     <PlayedChapter {...props} method="greedy">
       <p>
-        <b>Greedy</b> skips the trellis. From where it stands, it takes the unvisited place with the highest α
-        + β.
+        <b>Greedy</b> skips the trellis. From where it stands, it takes the unvisited place with the highest
+        α&nbsp;+&nbsp;β.
       </p>
       <p>
         It cannot loop, and it is the fastest method of all. But a tempting step may lead somewhere poor.{' '}

@@ -2,7 +2,7 @@ import type { Query, TripData } from '../cities/city.ts';
 import { distanceKm } from '../cities/geo.ts';
 import { greedy } from '../decoding/greedy.ts';
 import { listViterbiByPrefix } from '../decoding/list/by-prefix.ts';
-import { firstRepeat, NONE, range } from '../decoding/problem.ts';
+import { firstRepeat, NONE, sum } from '../decoding/problem.ts';
 import { viterbi } from '../decoding/viterbi.ts';
 import { problemOf, type Model } from './registry.ts';
 
@@ -13,7 +13,9 @@ const WATCHABLE_K = { least: 8, most: 150 };
 const LEGIBLE_SHARE = 0.2;
 /** Greedy's shortfall is worth showing if it is this share of what looping gains. */
 const CLEAR_MISS = 0.1;
-const PERFECT = 15;
+/** Each virtue outweighs all those after it. */
+const MERITS = { loops: 8, greedyMisses: 4, watchable: 2, legible: 1 };
+const PERFECT = sum(Object.values(MERITS));
 
 /** A query to open a city with: Viterbi loops, the remedies disagree, list Viterbi ends soon, and the stops are far enough apart to see. */
 export function openingQuery(data: TripData, model: Model): Query {
@@ -33,7 +35,7 @@ export function openingQuery(data: TripData, model: Model): Query {
       budget: 2 * WATCHABLE_K.most,
     });
     const best = routes.at(0);
-    if (!best) return 8;
+    if (!best) return MERITS.loops;
     const greedyMisses = greedy(problem).routes.some(
       ({ score }) => best.score - score > CLEAR_MISS * (walk.score - best.score),
     );
@@ -42,7 +44,12 @@ export function openingQuery(data: TripData, model: Model): Query {
       best.stops.slice(0, t).map((b) => distanceKm(data.places[a], data.places[b])),
     );
     const legible = Math.min(...gaps) >= LEGIBLE_SHARE * Math.max(...gaps);
-    return 8 + (greedyMisses ? 4 : 0) + (watchable ? 2 : 0) + (legible ? 1 : 0);
+    return (
+      MERITS.loops +
+      (greedyMisses ? MERITS.greedyMisses : 0) +
+      (watchable ? MERITS.watchable : 0) +
+      (legible ? MERITS.legible : 0)
+    );
   }
 
   let best = { query: { start: popular[0], length: 2 }, merit: -1 };
@@ -55,35 +62,4 @@ export function openingQuery(data: TripData, model: Model): Query {
     }
   }
   return best.query;
-}
-
-export interface GrowthPoint {
-  length: number;
-  pruned: boolean;
-  k: number;
-  stopped: boolean;
-}
-
-/** The K that list Viterbi needs from one start, length by length, in each mode until it runs out of budget. */
-export function growthOfK(
-  model: Model,
-  start: number,
-  budget: number,
-  onPoints: (points: GrowthPoint[]) => void,
-): GrowthPoint[] {
-  const points: GrowthPoint[] = [];
-  for (const length of range(Math.min(16, model.candidates.length) + 1).slice(2)) {
-    const modes = [false, true].filter(
-      (pruned) => !points.some((point) => point.pruned === pruned && point.stopped),
-    );
-    for (const pruned of modes) {
-      const { examined, status } = listViterbiByPrefix(problemOf(model, { start, length }), {
-        pruned,
-        budget,
-      });
-      points.push({ length, pruned, k: examined, stopped: status === 'stopped' });
-      onPoints(points);
-    }
-  }
-  return points;
 }
