@@ -1,7 +1,8 @@
 import graphlib from 'graphlib';
 import { createRequire } from 'node:module';
 import { listViterbiByPrefix } from '../dist/lib/decoding/list/by-prefix.js';
-import { gain, openPlaces, range, withLength } from '../dist/lib/decoding/problem.js';
+import { range } from '../dist/lib/decoding/numbers.js';
+import { gain, openPlaces, withLength } from '../dist/lib/decoding/problem.js';
 import {
   longestOfToronto,
   median,

@@ -71,7 +71,8 @@ test('the ten best agree between methods, and any can go on the map', async ({ p
 test('accuracy is shown only for a model that never saw the trips', async ({ page }) => {
   await page.goto('/#/compare?start=big-ben&stops=3');
   const card = region(page, 'Simulated trips of this query');
-  await expect(field(page, 'Start').locator(':checked')).toContainText('trips of 2, 3');
+  await expect(field(page, 'Start').locator('[value=london-eye]')).toContainText('trips of 2, 3');
+  await expect(page.getByText(/Trained without this query's \d+ trips/)).toBeVisible();
   await expect(card.getByRole('row', { name: /Greedy/ })).toContainText(/\d\.\d{3}/);
   const heldOut = await region(page, 'Greedy').locator('.outcome b').innerText();
   await card.getByRole('checkbox').uncheck();

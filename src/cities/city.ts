@@ -38,6 +38,8 @@ export interface City extends TripData {
   name: string;
   source: (typeof CITY_SOURCES)[number];
   warnings: string[];
+  /** A Flickr city from a data folder whose files are not the pinned ones. Its first warning says which. */
+  edited?: true;
   outline?: Outline;
   /** The places have no real positions and stand on a ring, so distances mean nothing. */
   schematic?: boolean;

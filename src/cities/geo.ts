@@ -1,3 +1,4 @@
+import { median } from '../decoding/numbers.ts';
 import type { Position } from './city.ts';
 
 const EARTH_RADIUS_KM = 6371.0088;
@@ -14,10 +15,6 @@ export function distanceKm(a: Position, b: Position): number {
 /** The straight-line length of a route. */
 export function routeKm(places: Position[], stops: number[]): number {
   return stops.slice(1).reduce((km, stop, t) => km + distanceKm(places[stops[t]], places[stop]), 0);
-}
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** A centre that a few far-out places do not move. */

@@ -1,5 +1,5 @@
 import { InputError } from '../decoding/errors.ts';
-import { sum } from '../decoding/problem.ts';
+import { sum } from '../decoding/numbers.ts';
 import type { City } from './city.ts';
 import { flickrCity, pinnedFiles, UPSTREAM, type FlickrCity } from './flickr/catalogue.ts';
 import { assembleChecked, assembleCity, download } from './flickr/download.ts';
@@ -21,13 +21,13 @@ export async function openCity(id: string, dataUrl: string): Promise<City | unde
       throw new InputError(`${name} could not be loaded: the server answered ${response.status}.`);
     return new Uint8Array(await response.arrayBuffer());
   }
-  const { city, edited } = await assembleChecked(
+  const city = await assembleChecked(
     entry,
     get,
     files.includes(entry.outline) ? await get({ name: entry.outline }) : undefined,
   );
   // The stored copy is only a spare. Blocked storage is reported on the Data screen.
-  if (!edited) await storeCity(city).catch(() => undefined);
+  if (!city.edited) await storeCity(city).catch(() => undefined);
   return city;
 }
 

@@ -11,7 +11,7 @@ import { DEFAULTS, type Settings } from '../decoding/result.ts';
 import { checkSettings } from '../decoding/settings.ts';
 import { warn } from './output.ts';
 
-export function number(text: string): number {
+function number(text: string): number {
   const value = text.trim() === '' ? NaN : Number(text);
   if (!Number.isFinite(value)) throw new InvalidArgumentError('It must be a number.');
   return value;

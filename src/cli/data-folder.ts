@@ -23,11 +23,7 @@ export async function cityFromFolder(folder: string, entry: FlickrCity): Promise
       `${entry.name} needs ${names.join(', ')} in ${folder}. Get them with "loopless data", or give --data DIR.`,
     );
   }
-  const { city } = await assembleChecked(
-    entry,
-    async ({ name }) => (await openFile(join(folder, name))).bytes,
-  );
-  return city;
+  return assembleChecked(entry, async ({ name }) => (await openFile(join(folder, name))).bytes);
 }
 
 export type Source = { folder: string } | { host: string };

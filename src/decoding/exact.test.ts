@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyProblem, bruteForce, outlierProblem, seeded, wholeProblem } from '../../test/problems.ts';
 import { readProblem } from './problem-file.ts';
-import { range } from './problem.ts';
+import { range } from './numbers.ts';
 import { seededRandom } from './random.ts';
 import { run } from './registry.ts';
 

@@ -1,7 +1,7 @@
 import { greedy } from './greedy.ts';
 import { listViterbiByPrefix } from './list/by-prefix.ts';
 import { readProblem, type ProblemFile } from './problem-file.ts';
-import { range } from './problem.ts';
+import { range } from './numbers.ts';
 import { seededRandom } from './random.ts';
 
 const PLACES = 5;

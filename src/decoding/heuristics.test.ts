@@ -4,7 +4,7 @@ import { bruteForce, problemsOf, seeded, whole, wholeProblem } from '../../test/
 import { overlap } from './diverse.ts';
 import { METHOD_IDS } from './methods.ts';
 import { readProblem } from './problem-file.ts';
-import { range } from './problem.ts';
+import { range } from './numbers.ts';
 import { seededRandom } from './random.ts';
 import { run } from './registry.ts';
 

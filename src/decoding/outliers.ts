@@ -1,4 +1,5 @@
-import { FORBIDDEN, gain, openPlaces, range, sum, type Problem, type Route } from './problem.ts';
+import { range, sum } from './numbers.ts';
+import { FORBIDDEN, gain, openPlaces, type Problem, type Route } from './problem.ts';
 
 // The ILP's solver tells two routes apart only if they differ by about 10⁻¹¹ of the spread of the steps' gains, and
 // branch and bound has a limit of the same kind. So one outlier, such as −10¹⁵ for "never", can hide every real difference.

@@ -1,4 +1,5 @@
-import { FORBIDDEN, NONE, range, type Trellis } from './problem.ts';
+import { range } from './numbers.ts';
+import { FORBIDDEN, NONE, type Trellis } from './problem.ts';
 import type { Listener } from './steps.ts';
 
 /** One dynamic-programming table. Both arrays are indexed by `position * size + place`. */

@@ -1,5 +1,6 @@
 import { InputError } from './errors.ts';
-import { createProblem, FORBIDDEN, range, type Problem } from './problem.ts';
+import { range } from './numbers.ts';
+import { createProblem, FORBIDDEN, type Problem } from './problem.ts';
 
 export const PROBLEM_VERSION = 1;
 

@@ -1,3 +1,5 @@
+import { range } from './numbers.ts';
+
 /** The score of a step or stop that no route may use. */
 export const FORBIDDEN = -Infinity;
 
@@ -95,16 +97,4 @@ export function openPlaces({ size, length, node }: Trellis): number[] {
 export function isHopeless(trellis: Trellis): boolean {
   const canStart = trellis.node.subarray(0, trellis.size).some((score) => score > FORBIDDEN);
   return !canStart || openPlaces(trellis).length < trellis.length;
-}
-
-export function range(count: number): number[] {
-  const indices: number[] = [];
-  for (let index = 0; index < count; index++) indices.push(index);
-  return indices;
-}
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }

@@ -1,4 +1,4 @@
-import { sum } from '../decoding/problem.ts';
+import { sum } from '../decoding/numbers.ts';
 
 export interface Estimate {
   mean: number;

@@ -1,6 +1,6 @@
 import { tripsByQuery, type TripData } from '../cities/city.ts';
 import { branchBound } from '../decoding/branch-bound/branch-bound.ts';
-import { range, sum } from '../decoding/problem.ts';
+import { range, sum } from '../decoding/numbers.ts';
 import { seededRandom, shuffled } from '../decoding/random.ts';
 import type { ModelId } from '../models/catalogue.ts';
 import { DEFAULT_C } from '../models/model.ts';

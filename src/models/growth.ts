@@ -1,5 +1,5 @@
 import { listViterbiByPrefix } from '../decoding/list/by-prefix.ts';
-import { range } from '../decoding/problem.ts';
+import { range } from '../decoding/numbers.ts';
 import { problemOf, type Model } from './registry.ts';
 
 export interface GrowthPoint {

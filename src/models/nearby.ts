@@ -1,5 +1,6 @@
 import type { Place } from '../cities/city.ts';
-import { distanceKm, median } from '../cities/geo.ts';
+import { median } from '../decoding/numbers.ts';
+import { distanceKm } from '../cities/geo.ts';
 import type { Recipe } from './model.ts';
 
 /** The best-rated place is worth a detour of this many typical steps over the worst-rated one. */

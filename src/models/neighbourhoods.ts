@@ -1,5 +1,5 @@
 import type { Position } from '../cities/city.ts';
-import { range, sum } from '../decoding/problem.ts';
+import { range, sum } from '../decoding/numbers.ts';
 import { drawWeighted, seededRandom, type Random } from '../decoding/random.ts';
 
 export const NEIGHBOURHOODS = 5;

@@ -2,7 +2,8 @@ import type { Query, TripData } from '../cities/city.ts';
 import { distanceKm } from '../cities/geo.ts';
 import { greedy } from '../decoding/greedy.ts';
 import { listViterbiByPrefix } from '../decoding/list/by-prefix.ts';
-import { firstRepeat, NONE, sum } from '../decoding/problem.ts';
+import { sum } from '../decoding/numbers.ts';
+import { firstRepeat, NONE } from '../decoding/problem.ts';
 import { viterbi } from '../decoding/viterbi.ts';
 import { problemOf, type Model } from './registry.ts';
 

@@ -1,4 +1,5 @@
-import { addScaled, DEFAULT_C, dot, type Recipe } from './model.ts';
+import { DEFAULT_C, type Recipe } from './model.ts';
+import { addScaled, dot } from './vectors.ts';
 import { addOuter, minimise } from './newton.ts';
 import { placeStatistics } from './statistics.ts';
 import { fitStopFeatures, stopMatrix, stopScorer, type StopFeatures } from './stop-features.ts';

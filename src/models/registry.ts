@@ -1,6 +1,7 @@
 import { candidatePlaces, type Query, type TripData } from '../cities/city.ts';
 import { InputError } from '../decoding/errors.ts';
-import { createProblem, FORBIDDEN, range, type Problem } from '../decoding/problem.ts';
+import { range } from '../decoding/numbers.ts';
+import { createProblem, FORBIDDEN, type Problem } from '../decoding/problem.ts';
 import { modelsFor, type ModelId } from './catalogue.ts';
 import { given } from './given.ts';
 import { markov } from './markov.ts';

@@ -94,7 +94,7 @@ export async function assembleChecked(
   entry: FlickrCity,
   get: (file: PinnedFile) => Promise<Uint8Array>,
   outline?: Uint8Array,
-): Promise<{ city: City; edited: boolean }> {
+): Promise<City> {
   const differing: string[] = [];
   const getAndCheck = async (file: PinnedFile) => {
     const bytes = await get(file);
@@ -102,10 +102,7 @@ export async function assembleChecked(
     return bytes;
   };
   const city = await assembleCity(entry, getAndCheck, outline);
-  if (differing.length === 0) return { city, edited: false };
+  if (differing.length === 0) return city;
   const warning = `Wrong checksum: ${differing.sort().join(', ')}. This is not the published ${entry.name}; "loopless data" restores it.`;
-  return {
-    city: { ...city, name: `${city.name}, edited`, warnings: [warning, ...city.warnings] },
-    edited: true,
-  };
+  return { ...city, name: `${city.name}, edited`, warnings: [warning, ...city.warnings], edited: true };
 }

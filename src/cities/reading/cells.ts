@@ -10,7 +10,7 @@ export function isBlank(text: string): boolean {
 }
 
 /** A number with a decimal point or comma, or NaN. */
-export function decimal(text: string): number {
+function decimal(text: string): number {
   const plain = text.replace(/^[−–]/, '-').replace(',', '.');
   const value = PLAIN_NUMBER.test(plain) ? Number(plain) : NaN;
   return Number.isFinite(value) ? value : NaN;

@@ -1,5 +1,6 @@
 import type { Place, Position } from '../city.ts';
-import { centreOf, distanceKm, median } from '../geo.ts';
+import { median } from '../../decoding/numbers.ts';
+import { centreOf, distanceKm } from '../geo.ts';
 
 /**
  * Regions where no city is likely, as [south, north, west, east]: the poles, where the Americas and Asia land when

@@ -1,5 +1,6 @@
 import { bestCandidate, candidatesAfter } from '../greedy.ts';
-import { firstRepeat, FORBIDDEN, NONE, sum, type Problem } from '../problem.ts';
+import { sum } from '../numbers.ts';
+import { firstRepeat, FORBIDDEN, NONE, type Problem } from '../problem.ts';
 import type { Listener } from '../steps.ts';
 import type { Graph } from './graph.ts';
 import type { Incumbents } from './incumbents.ts';

@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
-import { gain, sum, type Problem } from '../problem.ts';
+import { sum } from '../numbers.ts';
+import { gain, type Problem } from '../problem.ts';
 import { EXACT, hasSolution } from './ilp.ts';
 import { buildProgram, chosenArcs, follow } from './program.ts';
 

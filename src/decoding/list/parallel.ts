@@ -1,4 +1,5 @@
-import { FORBIDDEN, range, type Trellis } from '../problem.ts';
+import { range } from '../numbers.ts';
+import { FORBIDDEN, type Trellis } from '../problem.ts';
 import type { Outcome } from '../result.ts';
 import { KEPT_REPORTED, type Listener } from '../steps.ts';
 import { Heap } from './heap.ts';

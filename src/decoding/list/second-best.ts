@@ -1,5 +1,6 @@
 import { backwardPass, forwardPass, routeInto, routeOnFrom } from '../passes.ts';
-import { FORBIDDEN, gain, NONE, range, routeOf, type Route, type Trellis } from '../problem.ts';
+import { range } from '../numbers.ts';
+import { FORBIDDEN, gain, NONE, routeOf, type Route, type Trellis } from '../problem.ts';
 
 /** The two serial algorithms' views of one position t. A route is absent where none can differ there. */
 export interface Rivals {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { range } from '../problem.ts';
+import { range } from '../numbers.ts';
 import { seededRandom } from '../random.ts';
 import { TieredHeap } from './tiered-heap.ts';
 

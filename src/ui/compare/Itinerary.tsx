@@ -1,6 +1,7 @@
 import type { City } from '../../cities/city.ts';
 import { distanceKm, routeKm } from '../../cities/geo.ts';
-import { sum, type Route } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
+import type { Route } from '../../decoding/problem.ts';
 import { ExportMenu, RouteItems } from '../export/ExportMenu.tsx';
 import { apportion, km, listed, plural } from '../format.ts';
 import { repeatedPlaces } from '../presenters/scene.ts';

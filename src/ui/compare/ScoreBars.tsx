@@ -1,5 +1,5 @@
 import { extent, scaleLinear } from 'd3';
-import { sum } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { scoreParts, tied } from '../presenters/voice.ts';
 import { pointsAt, useHighlight } from '../state/highlight.ts';

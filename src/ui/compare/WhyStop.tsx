@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
-import { gain, openPlaces, sum } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
+import { gain, openPlaces } from '../../decoding/problem.ts';
 import { scorerOf, type Model } from '../../models/registry.ts';
 import { tied } from '../presenters/voice.ts';
 import type { Posed } from '../state/use-posed.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
 import type { Show } from '../presenters/frame.ts';
 import { scoreParts } from '../presenters/voice.ts';
 import { pointsAt, useIsLit } from '../state/highlight.ts';

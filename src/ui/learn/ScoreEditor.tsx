@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { sum } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
 import { pointsAt } from '../state/highlight.ts';
 import { update, useLink } from '../state/store.ts';
 import { Panel } from '../widgets/Panel.tsx';

@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'react';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import { RouteLayer } from '../map/RouteLayer.tsx';
 import type { Scene } from '../presenters/scene.ts';

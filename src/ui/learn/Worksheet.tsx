@@ -1,4 +1,4 @@
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import type { TrellisMethod } from '../../decoding/study.ts';
 import { questionAfter } from '../predict/questions.ts';
 import type { Direction } from '../presenters/frame.ts';

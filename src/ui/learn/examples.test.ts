@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bruteForce } from '../../../test/problems.ts';
 import { exerciseOf } from '../../decoding/exercise.ts';
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import { study } from '../../decoding/study.ts';
 import { readValues, writeValues } from './cell-values.ts';
 import { EXAMPLES, valuesOf } from './examples.ts';

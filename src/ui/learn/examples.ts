@@ -1,5 +1,6 @@
 import { readProblem, type ProblemFile } from '../../decoding/problem-file.ts';
-import { range, type Problem, type Trellis } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
+import type { Problem, Trellis } from '../../decoding/problem.ts';
 import type { XY } from '../map/geometry.ts';
 import type { LinkState } from '../state/fields.ts';
 

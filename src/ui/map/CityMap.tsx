@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { MapContainer, ScaleControl } from 'react-leaflet';
 import { createPortal } from 'react-dom';
 import type { City } from '../../cities/city.ts';
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import type { Caption } from '../export/picture.ts';
 import { creditOf } from '../state/credit.ts';

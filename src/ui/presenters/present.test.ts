@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { seeded, wholeProblem } from '../../../test/problems.ts';
 import { METHOD_IDS } from '../../decoding/methods.ts';
 import { readProblem } from '../../decoding/problem-file.ts';
-import { sum } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
 import { bothPasses, record } from '../../decoding/recording.ts';
 import { apportion } from '../format.ts';
 import { heapAt, setPoppedAt } from '../inside/heap-state.ts';

@@ -14,7 +14,7 @@ function stoppedSentence({ recording, voice }: Moment, route?: Route): string {
   const { method, examined, bound } = recording;
   const ceiling =
     bound !== undefined && Number.isFinite(bound)
-      ? ` No route still unseen scores over ${voice.score(bound)}.`
+      ? ` No ${method === 'reorder' ? 'order of these places' : 'route'} still unseen scores over ${voice.score(bound)}.`
       : '';
   if (isListViterbi(method))
     return `The search stopped after ${plural(examined, 'route')}, before it had its answer.${ceiling}`;
@@ -38,6 +38,8 @@ function conclusion(moment: Moment, route: Route): string {
     const rank = soFar(moment, 'pop').find(({ accepted }) => accepted)?.rank ?? examined;
     return `Route ${count(rank)} is the first without a loop. Routes come in falling order, so its ${score} is the best possible.`;
   }
+  if (isExact(method) && recording.status !== 'optimal')
+    return `This route scores ${score}. Some scores are so much larger than the rest that it cannot be proven best.`;
   if (isExact(method)) return `Proven: no loop-free route scores more than this one's ${score}.`;
   const winner = soFar(moment, 'attempt').findLast(({ leads }) => leads);
   if (winner) {

@@ -32,7 +32,8 @@ export function verdictOf({ recording, trellis, voice, best, settings }: Show): 
     return { text: `too long: ${route.stops.length} stops`, tone: 'flaw' };
   if (isListViterbi(method) && (settings.top ?? 1) === 1)
     return { text: `proven best at K = ${count(examined)}`, tone: 'best' };
-  if (isExact(method) || method === 'viterbi') return { text: 'proven best', tone: 'best' };
+  if ((isExact(method) && status === 'optimal') || method === 'viterbi')
+    return { text: 'proven best', tone: 'best' };
   if (best === undefined) return { text: 'loop-free', tone: 'plain' };
   return tied(route.score, best) || route.score > best
     ? { text: 'equals the best', tone: 'best' }

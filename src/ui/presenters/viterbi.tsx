@@ -1,5 +1,6 @@
 import { routeInto, routeOnFrom } from '../../decoding/passes.ts';
-import { range, type Route } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
+import type { Route } from '../../decoding/problem.ts';
 import { Breakdown } from '../details/Breakdown.tsx';
 import { ColumnValues } from '../details/ColumnValues.tsx';
 import { listed, plural } from '../format.ts';

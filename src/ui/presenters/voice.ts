@@ -1,5 +1,5 @@
-import { median } from '../../cities/geo.ts';
-import { gain, openPlaces, sum, type Trellis } from '../../decoding/problem.ts';
+import { median, sum } from '../../decoding/numbers.ts';
+import { gain, openPlaces, type Trellis } from '../../decoding/problem.ts';
 import { apportion, fixed } from '../format.ts';
 
 /** How one problem is spoken of: its names, and its numbers as scores or as probabilities. */

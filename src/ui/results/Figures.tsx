@@ -1,6 +1,6 @@
 import { group, mean, median } from 'd3';
 import { isListViterbi, METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import type { Prediction } from '../../evaluation/experiment.ts';
 import { METRIC_NAMES, METRICS } from '../../evaluation/metrics.ts';
 import type { EvaluationRun } from '../../evaluation/saved-run.ts';

@@ -38,7 +38,8 @@ function CityResults({ city }: { city: City }) {
   // A cancelled run stays on show, labelled as partial, unless there is a whole one to go back to.
   const isHere = live?.city === city.id && live.experiment.model === model && live.state !== 'finished';
   const partial = isHere && (live.state === 'running' || !storedRun(city.id)) ? live : undefined;
-  const run = partial ?? storedRun(city.id);
+  // Runs are kept under the city's id, which an edited city shares with the published one.
+  const run = city.edited ? undefined : (partial ?? storedRun(city.id));
   const summary = summaryOf(run);
   const title =
     titleOf(city) + (partial ? ` (partial: ${partial.folds.length} of ${partial.total} queries)` : '');
@@ -80,7 +81,11 @@ function CityResults({ city }: { city: City }) {
         </p>
         {missing.length > 0 && <DownloadButton cities={missing} />}
       </header>
-      {LEARNED_MODELS.includes(model) && counts.queries > 1 ? (
+      {city.edited ? (
+        <p className="notice">
+          To evaluate edited files, import them on the Data screen as a city of your own.
+        </p>
+      ) : LEARNED_MODELS.includes(model) && counts.queries > 1 ? (
         <Setup city={city} model={model} />
       ) : (
         <p className="notice">

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { pinnedFiles, type FlickrCity } from '../../cities/flickr/catalogue.ts';
-import { sum } from '../../decoding/problem.ts';
+import { sum } from '../../decoding/numbers.ts';
 import { listed } from '../format.ts';
 import { lanes } from '../state/lanes.ts';
 import { libraryChanged } from '../state/library.ts';

@@ -3,6 +3,7 @@ import type { City } from '../../cities/city.ts';
 import { DATA_URL, lanes } from './lanes.ts';
 import { useLibrary } from './library.ts';
 import { LONDON } from './london.ts';
+import { notify } from './notices.ts';
 import { useLink } from './store.ts';
 import { useJob, type JobState } from './use-job.ts';
 
@@ -23,6 +24,7 @@ export function useCity(): JobState<City | null> {
     async (signal: AbortSignal) => {
       const city = await lanes.files.run((api) => api.openCity(id, DATA_URL), signal);
       if (city) latest = { city, revision };
+      if (city?.edited) notify(city.warnings[0]);
       return city ?? null;
     },
     [id, revision],

@@ -60,7 +60,7 @@ export function useRun(method: MethodId, problem: Problem | undefined, overrides
 /** What "go on" means for a search that stopped: ten times the routes, or four times the time. */
 export function goOn(run: Run): (() => void) | undefined {
   const { budget, seconds } = useLink.getState();
-  if (run.status !== 'stopped') return undefined;
+  if (run.status !== 'stopped' || run.outOfMemory) return undefined;
   if (!isListViterbi(run.method))
     return seconds < 3600 ? () => update({ seconds: Math.min(3600, 4 * seconds) }) : undefined;
   const ranOutOfBudget = run.examined >= budget && budget < MOST.budget;

@@ -1,5 +1,6 @@
 import { memo } from 'react';
-import { NONE, range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
+import { NONE } from '../../decoding/problem.ts';
 import type { Passes } from '../../decoding/recording.ts';
 import type { Direction } from '../presenters/frame.ts';
 import type { Layout } from './layout.ts';

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import type { Voice } from '../presenters/voice.ts';
 import type { Layout, Row } from './layout.ts';
 

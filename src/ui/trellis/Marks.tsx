@@ -1,4 +1,5 @@
-import { gain, range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
+import { gain } from '../../decoding/problem.ts';
 import type { Passes } from '../../decoding/recording.ts';
 import type { Direction, Show } from '../presenters/frame.ts';
 import { alike, type Leg, type Stop } from '../presenters/scene.ts';

@@ -1,5 +1,5 @@
 import { useMemo, type CSSProperties } from 'react';
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import type { Passes } from '../../decoding/recording.ts';
 import type { Direction, Frame, Show } from '../presenters/frame.ts';
 import { routeScene } from '../presenters/scene.ts';

@@ -1,4 +1,4 @@
-import { range } from '../../decoding/problem.ts';
+import { range } from '../../decoding/numbers.ts';
 import type { Direction, Show } from '../presenters/frame.ts';
 
 export interface Cell {

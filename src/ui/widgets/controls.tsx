@@ -43,12 +43,12 @@ export function Slider({
 
 export type Choice<T> = readonly [value: T, label: string];
 
-export function Select<T extends string | number>({
-  label,
-  value,
-  onChange,
-  options,
-}: Setting<T> & { label: string; options: readonly Choice<T>[] }) {
+interface Choosing<T> extends Setting<T> {
+  label: string;
+  options: readonly Choice<T>[];
+}
+
+export function Select<T extends string | number>({ label, value, onChange, options }: Choosing<T>) {
   return (
     <label className="field">
       <span>{label}</span>
@@ -67,12 +67,7 @@ export function Select<T extends string | number>({
   );
 }
 
-export function Segments<T extends string | boolean>({
-  label,
-  value,
-  onChange,
-  options,
-}: Setting<T> & { label: string; options: readonly Choice<T>[] }) {
+export function Segments<T extends string | boolean>({ label, value, onChange, options }: Choosing<T>) {
   return (
     <div className="segments" role="group" aria-label={label}>
       {options.map(([option, text]) => (

@@ -1,4 +1,5 @@
-import { range, scoreOf, sum } from '../../../decoding/problem.ts';
+import { range, sum } from '../../../decoding/numbers.ts';
+import { scoreOf } from '../../../decoding/problem.ts';
 import { listed, plural } from '../../format.ts';
 import { usePlayer } from '../../player/use-player.ts';
 import { EMPTY_SCENE, loopScene, repeatedPlaces } from '../../presenters/scene.ts';
