@@ -57,7 +57,7 @@ export function Stage({
 }: Props) {
   const inside = useLink((state) => state.inside);
   const { player, moment, frame, asking } = usePlayback(show);
-  // The first route goes on the map before the other panels are drawn.
+  // The first route goes on the map before the trellis is drawn.
   const mapDrawn = useDeferredValue(true, false);
   useImperativeHandle(ref, () => ({ restart: player.restart }));
   const idle = useMemo(() => over(routeScene([problem.start]), best?.stops ?? []), [problem, best]);
@@ -101,7 +101,7 @@ export function Stage({
           {null}
         </Panel>
       )}
-      <DetailPanel detail={mapDrawn ? frame?.detail : undefined} />
+      <DetailPanel detail={frame?.detail} />
       {inside && moment && (
         <Suspense>
           <Inside moment={moment} otherMode={otherMode} asking={asking} />
