@@ -1,11 +1,11 @@
-import { button, expect, exported, field, press, region, sentence, test } from './fixtures.ts';
+import { button, expect, exported, field, press, region, row, sentence, test } from './fixtures.ts';
 
 const QUERY = '/#/compare?start=piccadilly-circus&stops=6';
 const number = (text) => Number(text.replace('−', '-'));
 
 test('the maps move together, play in step, and mark where the routes part', async ({ page }) => {
   await page.goto(QUERY);
-  await expect(sentence(page)).toContainText(/first part at stop \d.*Branch and bound/);
+  await expect(sentence(page)).toContainText(/part after stop \d.*Branch and bound/);
   await expect(page.getByText('they part here')).toHaveCount(4);
   const views = () =>
     page
@@ -68,17 +68,40 @@ test('the ten best agree between methods, and any can go on the map', async ({ p
   await expect(region(page, 'Alternative 3').locator('.badge.main')).toHaveCount(3);
 });
 
-test('accuracy is shown only for a model that never saw the trips', async ({ page }) => {
-  await page.goto('/#/compare?start=big-ben&stops=3');
-  const card = region(page, 'Simulated trips of this query');
+test("the maps show Explore's routes, and accuracy comes from a model that never saw the trips", async ({
+  page,
+}) => {
+  const query = 'start=big-ben&stops=3';
+  await page.goto(`/#/explore?${query}`);
+  await expect(row(page, 'greedy').locator('.score')).not.toBeEmpty();
+  const explored = await row(page, 'greedy').locator('.score').innerText();
+  await page.goto(`/#/compare?${query}`);
+  const score = region(page, 'Greedy').locator('.outcome b');
+  await expect(score).toHaveText(explored);
   await expect(field(page, 'Start').locator('[value=london-eye]')).toContainText('trips of 2, 3');
+
+  const card = region(page, 'Simulated trips of this query');
+  const cells = card.locator('td');
+  await expect(cells).toHaveText(Array(8).fill(/\d\.\d{3}/));
+  const accuracy = await cells.allInnerTexts();
+  await card.getByRole('checkbox').check();
   await expect(page.getByText(/Trained without this query's \d+ trips/)).toBeVisible();
-  await expect(card.getByRole('row', { name: /Greedy/ })).toContainText(/\d\.\d{3}/);
-  const heldOut = await region(page, 'Greedy').locator('.outcome b').innerText();
-  await card.getByRole('checkbox').uncheck();
-  await expect(card).toContainText('no accuracy is shown');
-  await expect(card.getByRole('table')).toHaveCount(0);
-  await expect(region(page, 'Greedy').locator('.outcome b')).not.toHaveText(heldOut);
+  await expect(score).not.toHaveText(explored);
+  await expect(cells).toHaveText(accuracy);
+});
+
+test('the comparison exports as one figure, on white from the dark theme too', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto(QUERY);
+  await expect(region(page, 'Branch and bound')).toContainText('proven best');
+  const ground = (svg) => /<rect width="100%" height="100%" fill="([^"]+)"/.exec(svg)[1];
+  const paper = String(await exported(page, 'Export the comparison', /for a paper/));
+  expect(ground(paper)).toBe('rgb(255, 255, 255)');
+  expect(paper).toMatch(/>Viterbi<.*km<.*>Greedy<.*>Branch and bound<.*>proven best<.*\d+ k?m</);
+  expect(paper).not.toContain('Routes from');
+  const screen = String(await exported(page, 'Export the comparison', 'Picture as SVG'));
+  expect(ground(screen)).toBe('rgb(28, 32, 39)');
+  expect(screen).toContain('Routes from Piccadilly Circus');
 });
 
 test('one route is not said to agree with none', async ({ page }) => {
@@ -89,10 +112,12 @@ test('one route is not said to agree with none', async ({ page }) => {
 
 test('closing a place takes it off every route', async ({ page }) => {
   await page.goto(QUERY);
-  await field(page, 'Close').selectOption({ label: 'Trafalgar Square (on a route)' });
+  await button(page, 'Close a place').click();
+  await page.getByRole('checkbox', { name: 'Trafalgar Square on a route' }).check();
+  await press(page, 'Escape');
   await expect(page.locator('.changes li')).toHaveText(Array(4).fill(/loses.*Trafalgar Square/));
   await expect(page.getByRole('group', { name: /Trafalgar Square/ })).toHaveCount(0);
-  await button(page, 'Reopen Trafalgar Square').click();
+  await button(page, 'Reopen Trafalgar Square').last().click();
   await expect(page.getByRole('group', { name: /Trafalgar Square/ })).toHaveCount(4);
 });
 
@@ -123,6 +148,10 @@ test('Results shows the published tables, fills in live, survives a reload, and 
   expect(String(await exported(page, /Export Table 2/, 'Table as LaTeX'))).toMatch(
     /London \(simulated trips\) & 0\.\d{3} \$\\pm\$/,
   );
+  expect(String(await exported(page, /Export Table 2/, 'Table as CSV'))).toMatch(
+    /\),greedy,0\.\d{6,},0\.\d{6,},0\r/,
+  );
+  await expect(page.getByRole('region', { name: 'Experiment' }).locator('.chips')).not.toContainText('ILP');
   expect(String(await exported(page, /Export Figure 4/, 'Picture as SVG'))).toMatch(
     /Greedy.*simulated trips/,
   );
@@ -133,7 +162,8 @@ test('Results shows the published tables, fills in live, survives a reload, and 
   const cells = region(page, /trips of this query/)
     .getByRole('row', { name: /Greedy/ })
     .locator('td');
-  await expect(cells).toHaveCount(2);
+  await expect(cells).toHaveText([/\d/, /\d/]);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
   expect((await cells.allInnerTexts()).map(Number)).toEqual(
     greedy.map((value) => expect.closeTo(value, 1.9)),
   );

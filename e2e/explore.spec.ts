@@ -100,6 +100,34 @@ test('the player plays, pauses, steps, scrubs and changes speed by keyboard', as
   await expect(button(page, 'Play')).toBeVisible();
 });
 
+test('a clicker goes on from one method to the next, and Esc leaves Present from any field', async ({
+  page,
+}) => {
+  await page.goto('/#/explore?present=1');
+  await expect(sentence(page)).toContainText('circles');
+  await press(page, 'PageDown');
+  await expect(sentence(page)).toContainText("Start from Viterbi's route");
+  await press(page, 'PageUp');
+  await expect(sentence(page)).toContainText('circles');
+  await field(page, 'Stops').focus();
+  await press(page, 'Escape');
+  await expect(page.getByRole('banner')).toBeVisible();
+});
+
+for (const [colorScheme, other] of [
+  ['light', 'rgb(20, 23, 28)'],
+  ['dark', 'rgb(246, 244, 239)'],
+]) {
+  test(`the theme switch overrides a ${colorScheme} system, and is remembered`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.goto('/#/data');
+    await button(page, 'Switch between light and dark').click();
+    await expect(page.locator('body')).toHaveCSS('background-color', other);
+    await page.reload();
+    await expect(page.locator('body')).toHaveCSS('background-color', other);
+  });
+}
+
 test('a reload gives the same picture', async ({ page }) => {
   await page.goto('/#/explore?method=list-viterbi&step=1');
   await expect(sentence(page)).toContainText('backward pass');
@@ -203,6 +231,14 @@ test('the tour tells the story with live numbers', async ({ page }) => {
   await expect(region(page, 'Tour').getByRole('row', { name: /Search/ })).toContainText(
     /5 of 5.*km.*ms.*yes/,
   );
+  await expect(region(page, 'Tour')).toContainText(/5 different places instead of 3, for [\d.]+ km more/);
+  await button(page, 'Close a place').click();
+  await page.getByRole('checkbox', { name: /Big Ben/ }).check();
+  await press(page, 'Escape');
+  await expect(page.locator('.route-layer')).toContainText('Big Ben (closed)');
+  await press(page, 'Home');
+  await expect(region(page, 'Tour')).toContainText('Big Ben is closed today');
+  await press(page, 'End');
   await button(page, 'Explore it yourself').click();
   await expect(row(page, 'greedy')).toBeVisible();
 });

@@ -4,7 +4,7 @@ test('a clicker walks the whole lesson, and back', async ({ page }) => {
   await page.goto('/#/learn');
   const heading = page.locator('.chapter-head h2');
   const said = new Map();
-  for (let presses = 0; presses < 100; presses++) {
+  for (let presses = 0; presses < 120; presses++) {
     await expect(sentence(page)).toHaveText(/\.\s*$/);
     const title = await heading.innerText();
     said.set(title, `${said.get(title) ?? ''} ${await sentence(page).innerText()}`);
@@ -18,8 +18,8 @@ test('a clicker walks the whole lesson, and back', async ({ page }) => {
       /Route 5 scores 22/,
       /Cut here/,
       /Pick Bazaar/,
-      /9 \+ 8 \+ 8 = 25/,
-      /Route 3 \(24\) leaves route 2/,
+      /backward pass.*7 \+ 10 = 17.*9 \+ 8 \+ 8 = 25/,
+      /Castle was out already.*9 \+ 5 \+ 10 = 24.*Route 3 \(24\) leaves route 2/,
       /largest ρ and the largest μ agree/,
       /Pruned: \d+ stops need K/,
       /claims 24/,
@@ -30,6 +30,28 @@ test('a clicker walks the whole lesson, and back', async ({ page }) => {
   await press(page, 'PageUp');
   await expect(heading).toHaveText('Splitting the rest');
   await expect(sentence(page)).toContainText('first without a loop');
+});
+
+test('the ten-minute lesson takes a clicker from the scores to the answer, with questions', async ({
+  page,
+}) => {
+  await page.goto('/#/learn?short=1&predict=1&present=1');
+  const titles = new Set();
+  let questions = 0;
+  for (let presses = 0; presses < 45; presses++) {
+    await expect(sentence(page)).toHaveText(/[.?]\s*$/);
+    titles.add(await page.locator('.chapter-head h2').innerText());
+    if ((await sentence(page).innerText()).endsWith('?')) questions++;
+    await press(page, 'PageDown');
+  }
+  expect([...titles]).toEqual([
+    'Scoring a route',
+    'Viterbi finds the best',
+    'The second-best route',
+    'Splitting the rest',
+  ]);
+  expect(questions).toBe(4);
+  await expect(sentence(page)).toContainText('Route 5 is the first without a loop');
 });
 
 test('editing a score changes the ranking, a bad cell changes nothing, and the link keeps the edit', async ({
@@ -60,10 +82,11 @@ test('the HMM is shown in probabilities, and refuses one above 1', async ({ page
 test('the inside of list Viterbi follows the steps, and stepping back restores the same picture', async ({
   page,
 }) => {
-  await page.goto('/#/learn?view=workbench&method=list-viterbi&step=8');
+  await page.goto('/#/learn?view=workbench&method=list-viterbi&step=10');
   await expect(region(page, 'Heap').getByRole('listitem').first()).toContainText(
     /Station → Bazaar, then not Castle or Abbey.*enters.*24/,
   );
+  await expect(page.locator('.route-layer .arrow.barred')).toHaveCount(2);
   await expect(region(page, 'Pseudocode').locator('[aria-current]').last()).toContainText('push');
   const before = await picture(page);
   await press(page, 'ArrowRight', 3);
@@ -88,8 +111,8 @@ test('Predict waits for an answer, and explains a right one and a wrong one', as
   await button(page, /^\d Bazaar/).click();
   await expect(page.locator('.question')).toContainText(/Right\..*6 \+ 3 = 9/);
 
-  await page.goto('/#/learn?view=workbench&method=list-viterbi&predict=1&step=8');
-  await expect(region(page, 'Heap')).toContainText('Hidden');
+  await page.goto('/#/learn?view=workbench&method=list-viterbi&predict=1&step=11');
+  await expect(region(page, 'Heap').locator('li b')).toHaveText(['?', '?', '?', '?']);
   await button(page, /^\d Station, then not Bazaar/).click();
   await expect(page.locator('.feedback')).toContainText('Not quite');
   await expect(page.locator('.answer.right')).toContainText('9 + 5 + 10 = 24');
@@ -104,11 +127,11 @@ test('Predict waits for an answer, and explains a right one and a wrong one', as
 
 test('in Present, the whole question, the scores and then the answer are in view', async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
-  await page.goto('/#/learn?chapter=split&predict=1&present=1&step=8');
+  await page.goto('/#/learn?chapter=split&predict=1&present=1&step=7');
   for (const part of [page.locator('.answer').last(), field(page, 'Docks to Castle')])
     await expect(part).toBeInViewport({ ratio: 0.95 });
   await press(page, 'PageDown');
-  await expect(page.locator('.feedback')).toContainText('not Castle or Abbey');
+  await expect(sentence(page)).toContainText('not Castle or Abbey”: 9 + 5 + 10 = 24');
   await expect(page.locator('.answer.right')).toBeInViewport({ ratio: 0.95 });
 });
 
@@ -126,15 +149,16 @@ test('a seed gives a worksheet, with its answers only in the key', async ({ page
   await page.goto('/#/learn?view=exercise&seed=7');
   const sheet = page.locator('.worksheet');
   await expect(sheet).toContainText('seed 7');
-  await expect(sheet).not.toContainText(/scoring|\(right\)/);
+  await expect(sheet).not.toContainText(/scoring|→/);
   const numbers = await sheet.locator('table').nth(1).innerText();
   await button(page, 'Answer key').click();
-  await expect(sheet).toContainText(/\(right\).*K = [345]/);
+  await expect(sheet).toContainText(/Station, then not \w+: \d+.*No loop, so stop.*K = [345]/);
   await button(page, 'Another').click();
   await expect(sheet).toContainText('seed 8');
   expect(await sheet.locator('table').nth(1).innerText()).not.toBe(numbers);
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('banner')).toBeHidden();
+  expect(String(await page.pdf({ format: 'Letter' })).match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
 test('Present has large type that fits 1024×768, and an embed has no header', async ({ page }) => {
@@ -145,8 +169,10 @@ test('Present has large type that fits 1024×768, and an embed has no header', a
   await press(page, 'Escape');
   await button(page, 'Present').click();
   await expect(page.getByRole('banner')).toBeHidden();
-  await press(page, 'PageDown', 4);
-  await expect(sentence(page)).toContainText('Route 1');
+  await press(page, 'PageDown', 12);
+  await expect(sentence(page)).toContainText('Its best takes Castle');
+  await expect(page.locator('.heap li')).toHaveCount(6);
+  await expect(page.locator('.heap li').last()).toBeInViewport({ ratio: 0.95 });
   expect(
     await sentence(page).evaluate((element) => parseFloat(getComputedStyle(element).fontSize)),
   ).toBeGreaterThanOrEqual(24);

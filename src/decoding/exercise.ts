@@ -6,7 +6,7 @@ import { seededRandom } from './random.ts';
 
 const PLACES = 5;
 const STOPS = 4;
-const RANKS = { least: 3, most: 5 };
+export const RANKS = { least: 3, most: 5 };
 
 /**
  * A small problem to work by hand: the best route loops, Greedy misses the optimum, the first loop-free route has rank

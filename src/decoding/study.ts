@@ -7,6 +7,7 @@ import { loopElim } from './loop-elim.ts';
 import type { Trellis } from './problem.ts';
 import { bothPasses, recordOn, type Passes, type Recording } from './recording.ts';
 import type { Settings } from './result.ts';
+import type { Step } from './steps.ts';
 import { viterbi } from './viterbi.ts';
 
 /** The decoders that need only a trellis. */
@@ -34,9 +35,22 @@ export interface Study {
 
 const LISTED_IN_STEP = 8;
 
+/** On a blackboard there is time to meet each new set by itself. */
+function oneSetAtATime(step: Step): Step[] {
+  if (step.kind !== 'split' || step.sets.length < 2) return [step];
+  return step.sets.map((set, index) => ({
+    ...step,
+    sets: [set],
+    pruned: index === step.sets.length - 1 ? step.pruned : 0,
+  }));
+}
+
 export function study(trellis: Trellis, settings: Settings): Study {
   const play = (method: TrellisMethod, changes?: Settings) =>
-    recordOn(method, (listener) => DECODERS[method](trellis, { ...settings, ...changes, listener }));
+    recordOn(method, (report) => {
+      const listener = (step: Step) => oneSetAtATime(step).forEach(report);
+      return DECODERS[method](trellis, { ...settings, ...changes, listener });
+    });
   const methods = Object.keys(DECODERS) as TrellisMethod[];
   const flipped = { pruned: !settings.pruned };
   const listing = { loops: true, top: LISTED_IN_STEP };

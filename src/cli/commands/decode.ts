@@ -9,6 +9,15 @@ import { openFile } from '../files.ts';
 import { print, printJson } from '../output.ts';
 import { printResult } from '../print-result.ts';
 
+/** Calls a place by the name that its problem file gives it, if any, or else by its index. */
+function namerOf(input: unknown): (place: number) => string {
+  const { names, places } = input as { names?: unknown[]; places?: ({ name?: unknown } | null)[] };
+  return (place) => {
+    const name = places?.[place]?.name ?? names?.[place];
+    return typeof name === 'string' ? name : String(place);
+  };
+}
+
 export const decodeCommand = addDecoderOptions(
   new Command('decode')
     .description('find routes for a problem file of your own scores')
@@ -18,7 +27,8 @@ export const decodeCommand = addDecoderOptions(
   const file = await openFile(flags.problem);
   const json = readJson(file);
   const several = Array.isArray(json);
-  const problems = (several ? (json as unknown[]) : [json]).map((input, index) => {
+  const inputs = several ? (json as unknown[]) : [json];
+  const problems = inputs.map((input, index) => {
     try {
       return readProblem(input);
     } catch (error) {
@@ -32,7 +42,7 @@ export const decodeCommand = addDecoderOptions(
     results.push(result);
     if (flags.json) continue;
     if (several) print(`Problem ${results.length}`);
-    printResult(result, problem.length, String);
+    printResult(result, problem.length, namerOf(inputs[results.length - 1]));
   }
   if (flags.json) printJson(several ? results : results[0]);
 });

@@ -2,6 +2,7 @@ import { curveLinear, curveStepAfter, line } from 'd3';
 import { pointsAt } from '../state/highlight.ts';
 import { Mark, type LegendEntry } from '../widgets/Glyph.tsx';
 import { textWidth } from '../widgets/measure-text.ts';
+import { swatchOf } from '../widgets/method-style.ts';
 import { useSize, type Size } from '../widgets/use-size.ts';
 import { Figure } from './Figure.tsx';
 import { scaleFor, type Axis } from './scales.ts';
@@ -26,6 +27,8 @@ interface Props {
   series: Series[];
   join?: 'lines' | 'steps' | 'bars' | 'none';
   fills?: boolean;
+  /** A caveat, which goes into exports too. */
+  note?: string;
 }
 
 /** More marks than this in one series are drawn as a single path of dots. */
@@ -146,7 +149,7 @@ function Plot({
 
 /** Series against one pair of axes: as lines, steps, bars or points alone. */
 export function Chart(props: Props) {
-  const { title, x, y, series, fills } = props;
+  const { title, x, y, series, fills, note, join } = props;
   const [measure, size] = useSize();
   // A chart may be redrawn 60 times a second, and its table is seldom asked for.
   const rows = () =>
@@ -159,9 +162,16 @@ export function Chart(props: Props) {
     );
   return (
     <Figure
-      legend={series}
+      legend={join === 'bars' ? series.map(({ label, look }) => ({ label, look: swatchOf(look) })) : series}
       table={{
         caption: title,
+        note,
+        data: () => ({
+          header: ['Series', x.label, y.label, 'Lower bound only'],
+          rows: series.flatMap(({ label, points }) =>
+            points.map((point) => [label, point.x, point.y, point.atLeast ? 1 : 0]),
+          ),
+        }),
         header: ['Series', x.label, y.label],
         get rows() {
           return rows();

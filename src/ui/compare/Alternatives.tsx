@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { METHOD_NAMES, type MethodId } from '../../decoding/methods.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { RouteList } from '../details/RouteList.tsx';
+import { TableExport } from '../export/ExportMenu.tsx';
 import { count, plural } from '../format.ts';
 import { DiversitySlider, WidthSlider } from '../shell/SearchOptions.tsx';
 import { useHeld } from '../state/use-job.ts';
@@ -27,17 +28,31 @@ export function Alternatives({ posed: { problem, voice }, chosen, onPin }: Props
   const run = useHeld(job.value);
   const further = run && goOn(run);
   const options = LISTERS.map((id) => [id, METHOD_NAMES[id]] as const);
+  const title =
+    method === 'diverse'
+      ? 'Ten routes that differ'
+      : method === 'beam'
+        ? "The beam's best routes"
+        : 'The ten best loop-free routes';
+  const header = ['Rank', 'Route', 'Score'];
+  const rows = (write: (score: number) => string | number) =>
+    run?.routes.map(({ stops, score }, index) => [index + 1, voice.route(stops), write(score)]) ?? [];
+  const table = {
+    caption: title,
+    header,
+    rows: rows(voice.score),
+    data: () => ({ header, rows: rows(Number) }),
+  };
   return (
     <Panel
-      title={
-        method === 'diverse'
-          ? 'Ten routes that differ'
-          : method === 'beam'
-            ? "The beam's best routes"
-            : 'The ten best loop-free routes'
-      }
+      title={title}
       className="alternatives"
-      tools={<Select label="By" value={method} options={options} onChange={setMethod} />}
+      tools={
+        <>
+          <Select label="By" value={method} options={options} onChange={setMethod} />
+          <TableExport what="the list of routes" table={table} />
+        </>
+      }
     >
       {method === 'diverse' && <DiversitySlider />}
       {method === 'beam' && <WidthSlider />}

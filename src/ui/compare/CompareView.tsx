@@ -1,16 +1,19 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { methodsFor } from '../../models/catalogue.ts';
+import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import { plural } from '../format.ts';
+import { loopScene } from '../presenters/scene.ts';
 import { WidthSlider } from '../shell/SearchOptions.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
+import { mapCreditOf } from '../state/credit.ts';
 import { COMPARED } from '../state/fields.ts';
 import { update, useFields } from '../state/store.ts';
 import { useHeld } from '../state/use-job.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { Segments } from '../widgets/controls.tsx';
-import { lookOf, PLAIN_LOOK } from '../widgets/method-style.ts';
+import { lookOf, loopLegend, PLAIN_LOOK } from '../widgets/method-style.ts';
 import { MethodChips } from '../widgets/MethodChips.tsx';
 import { Waiting } from '../widgets/Waiting.tsx';
 import { Alternatives } from './Alternatives.tsx';
@@ -28,12 +31,13 @@ export function CompareView(ready: Ready) {
   const { overlay } = useFields('overlay');
   const comparison = useComparison(ready);
   const { methods, shows, closed, training } = comparison;
+  const maps = useRef<HTMLDivElement>(null);
   const [pin, setPin] = useState<{ label: string; route: Route; posed: unknown }>();
   const pinned = pin?.posed === comparison.posed ? pin : undefined;
   const onPin = (route: Route, label: string) => {
     const again = pinned?.label === label && pinned.route.stops.join() === route.stops.join();
     setPin(again ? undefined : { route, label, posed: comparison.posed });
-    if (!again) document.querySelector('.compare-maps')?.scrollIntoView({ block: 'nearest' });
+    if (!again) maps.current?.scrollIntoView({ block: 'nearest' });
   };
 
   const entries: Entry[] = [
@@ -66,8 +70,7 @@ export function CompareView(ready: Ready) {
         {methods.includes('beam') && <WidthSlider />}
         {comparison.heldOut && (
           <p className="note">
-            Trained without this query's {plural(comparison.truths.length, 'trip')}, so routes may differ from
-            Explore.
+            Trained without this query's {plural(comparison.truths.length, 'trip')}, unlike on Explore.
           </p>
         )}
         <Segments
@@ -79,8 +82,19 @@ export function CompareView(ready: Ready) {
           ]}
           onChange={(value) => update({ overlay: value })}
         />
+        <ExportMenu what="the comparison">
+          <PictureItems
+            of={maps}
+            caption={{
+              title: `Routes from ${city.places[comparison.query.start].name}, ${comparison.query.length} stops`,
+              legend: overlay ? entries : loopLegend(routes.map(({ route }) => loopScene(route.stops))),
+              credit: mapCreditOf(city),
+            }}
+          />
+        </ExportMenu>
       </div>
       <Maps
+        ref={maps}
         city={city}
         entries={entries}
         start={comparison.query.start}
@@ -112,7 +126,6 @@ export function CompareView(ready: Ready) {
               city={city}
               comparison={comparison}
               posed={posed}
-              entries={routes}
               chosen={pinned?.route.stops}
               onPin={onPin}
             />

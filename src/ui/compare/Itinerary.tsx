@@ -1,30 +1,16 @@
 import type { City } from '../../cities/city.ts';
-import { distanceKm, routeKm } from '../../cities/geo.ts';
+import { distanceKm } from '../../cities/geo.ts';
 import { sum } from '../../decoding/numbers.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { ExportMenu, RouteItems } from '../export/ExportMenu.tsx';
-import { apportion, km, listed, plural } from '../format.ts';
-import { repeatedPlaces } from '../presenters/scene.ts';
+import { apportion } from '../format.ts';
+import { removalSentence } from '../presenters/removal.ts';
 import { pointsAt, useIsLit } from '../state/highlight.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import type { Answered } from './entry.ts';
 import { useEntry } from './use-entry.tsx';
 
 const WALKING_KM_PER_HOUR = 4.8;
-
-function gained(city: City, walk: Route, route: Route): string {
-  const name = (place: number) => city.places[place].name;
-  const [before, after] = [new Set(walk.stops).size, new Set(route.stops).size];
-  if (before === walk.stops.length)
-    return 'The best-scoring route has no loop here, so there was nothing to remove.';
-  if (after < route.stops.length)
-    return `This route still loops: it returns to ${listed(repeatedPlaces(route.stops).map(name))}.`;
-  const extra = routeKm(city.places, route.stops) - routeKm(city.places, walk.stops);
-  const cost = city.schematic ? '' : `, for ${km(Math.abs(extra))} ${extra < 0 ? 'less' : 'more'} walking`;
-  return after > before
-    ? `Removing the loop shows the visitor ${plural(after, 'different place')} instead of ${before}${cost}.`
-    : `Removing the loop spares the visitor ${plural(walk.stops.length - before, 'repeat visit')} and leaves ${plural(after, 'place')}${cost}.`;
-}
 
 export function Itinerary({ city, entries, walk }: { city: City; entries: Answered[]; walk?: Route }) {
   const { entry, picker } = useEntry(entries, 'Route');
@@ -50,7 +36,7 @@ export function Itinerary({ city, entries, walk }: { city: City; entries: Answer
   );
   return (
     <Panel title="Itinerary" tools={tools}>
-      {walk && <p className="lead">{gained(city, walk, entry.route)}</p>}
+      {walk && <p className="lead">{removalSentence(city, walk, entry.route)}</p>}
       <table className="numbers">
         <thead>
           <tr>

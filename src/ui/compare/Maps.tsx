@@ -1,8 +1,8 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode, type Ref } from 'react';
 import type { City } from '../../cities/city.ts';
 import { routeKm } from '../../cities/geo.ts';
 import { RouteItems } from '../export/ExportMenu.tsx';
-import { km, listed } from '../format.ts';
+import { km } from '../format.ts';
 import { CityMap } from '../map/CityMap.tsx';
 import { MapGroup } from '../map/map-group.ts';
 import { Player } from '../player/Player.tsx';
@@ -14,11 +14,13 @@ import { useLink } from '../state/store.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { goOn } from '../state/use-run.ts';
 import { Glyph, Legend } from '../widgets/Glyph.tsx';
-import { LOOP_LEGEND } from '../widgets/method-style.ts';
+import { loopLegend } from '../widgets/method-style.ts';
 import { Waiting } from '../widgets/Waiting.tsx';
-import { answered, partingPosition, type Answered, type Entry } from './entry.ts';
+import { answered, type Entry } from './entry.ts';
+import { choicesAt, partingPosition, partingSentence } from './parting.ts';
 
 interface Props {
+  ref: Ref<HTMLDivElement>;
   city: City;
   entries: Entry[];
   start: number;
@@ -35,52 +37,35 @@ const SCROLLING = {
   scrolls: true,
 };
 
-/** Where each route goes in one position, with the routes that agree named together. */
-function choicesAt(routes: Answered[], position: number, city: City): string {
-  const groups = new Map<number | undefined, string[]>();
-  for (const { route, label } of routes)
-    groups.set(route.stops.at(position), [...(groups.get(route.stops.at(position)) ?? []), label]);
-  const clauses = [...groups].map(
-    ([place, labels]) =>
-      `${groups.size === 1 ? 'all' : listed(labels, 6)}${place === undefined ? ': ended' : ` at ${city.places[place].name}`}`,
-  );
-  return `${clauses.join('; ')}.`;
-}
-
-function Outcome({
-  entry: { route, running, label },
-  city,
-  voice,
-}: {
-  entry: Entry;
-  city: City;
-  voice?: Voice;
-}) {
+function Outcome({ entry: { route, running, label }, voice }: { entry: Entry; voice?: Voice }) {
   if (running && !running.show) return <Waiting job={running.job} doing={`${label} is working`} />;
   const verdict = running?.show && verdictOf(running.show);
   const further = running?.job.value && goOn(running.job.value);
   return (
     <p className="outcome">
-      <b>{route && voice?.score(route.score)}</b>
-      {verdict && <span className={`verdict ${verdict.tone}`}>{verdict.text}</span>}
+      <b data-words>{route && voice?.score(route.score)}</b>
+      {verdict && (
+        <span className={`verdict ${verdict.tone}`} data-words>
+          {verdict.text}
+        </span>
+      )}
       {further && (
         <button type="button" className="button small" onClick={further}>
           Go on
         </button>
       )}
-      <span className="costs">{route && !city.schematic && km(routeKm(city.places, route.stops))}</span>
     </p>
   );
 }
 
 /** The routes on small maps that move together, or all on one, revealed stop by stop in step. */
-export function Maps({ city, entries, start, closed, candidates, voice, waiting }: Props) {
+export function Maps({ ref, city, entries, start, closed, candidates, voice, waiting }: Props) {
   const overlay = useLink((state) => state.overlay);
   const group = useMemo(() => new MapGroup(), []);
   const routes = answered(entries);
   const player = usePlayer(Math.max(0, ...routes.map(({ route }) => route.stops.length)));
   const { cursor } = player;
-  const parting = partingPosition(routes.map(({ route }) => route));
+  const parting = partingPosition(routes);
   const shown = ({ route }: Entry) => route?.stops.slice(0, cursor + 1) ?? [start];
   const flag =
     parting !== undefined && parting > 0 && cursor >= parting
@@ -114,22 +99,15 @@ export function Maps({ city, entries, start, closed, candidates, voice, waiting 
     ),
     flag,
   };
-  const agreement =
-    routes.length === entries.length && routes.length > 1
-      ? 'All these routes are the same.'
-      : `So far there is only one route to show, from ${listed(
-          routes.map(({ label }) => label),
-          6,
-        )}.`;
-  const summary =
-    parting === undefined
-      ? agreement
-      : `The routes first part at stop ${parting + 1}: ${choicesAt(routes, parting, city)}`;
   const sentence =
-    cursor === player.steps - 1 ? summary : `Stop ${cursor + 1}: ${choicesAt(routes, cursor, city)}`;
+    cursor === player.steps - 1
+      ? partingSentence(routes, entries.length, city)
+      : cursor === 0
+        ? `Every route starts at ${city.places[start].name}.`
+        : `Stop ${cursor + 1}: ${choicesAt(routes, cursor, city)}`;
 
   return (
-    <div className="compare-maps">
+    <div className="compare-maps" ref={ref}>
       {overlay ? (
         <section className="panel overlaid" aria-label="All routes">
           <Legend entries={entries} />
@@ -148,9 +126,12 @@ export function Maps({ city, entries, start, closed, candidates, voice, waiting 
               <header>
                 <h2 className="method-name">
                   <Glyph look={entry.look} />
-                  {entry.label}
+                  <span data-words>{entry.label}</span>
                 </h2>
-                <Outcome entry={entry} city={city} voice={voice} />
+                <span className="costs" data-words>
+                  {entry.route && !city.schematic && km(routeKm(city.places, entry.route.stops))}
+                </span>
+                <Outcome entry={entry} voice={voice} />
               </header>
               <CityMap
                 {...common}
@@ -159,8 +140,11 @@ export function Maps({ city, entries, start, closed, candidates, voice, waiting 
                 color={entry.look.color}
                 description={describe(entry)}
                 caption={{
-                  title: `${entry.label} from ${city.places[start].name}`,
-                  legend: [{ ...entry, look: { ...entry.look, dash: '' } }, LOOP_LEGEND],
+                  title: `${entry.label} from ${city.places[start].name}${entry.route && voice ? `, scoring ${voice.score(entry.route.score)}` : ''}`,
+                  legend: [
+                    { ...entry, look: { ...entry.look, dash: '' } },
+                    ...loopLegend([loopScene(shown(entry))]),
+                  ],
                 }}
                 exports={entry.route && <RouteItems city={city} route={entry.route} method={entry.label} />}
               />

@@ -5,14 +5,14 @@ import { scoreParts, tied } from '../presenters/voice.ts';
 import { pointsAt, useHighlight } from '../state/highlight.ts';
 import type { Posed } from '../state/use-posed.ts';
 import { Mark } from '../widgets/Glyph.tsx';
-import { PLAIN_LOOK } from '../widgets/method-style.ts';
+import { PLAIN_LOOK, swatchOf } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { useSize } from '../widgets/use-size.ts';
 import type { Answered } from './entry.ts';
 
 const LEGEND = [
-  { label: 'Stop scores α (solid)', look: { ...PLAIN_LOOK, shape: 'M-6-6H6V6H-6Z' } },
-  { label: 'Step scores β (hollow)', look: { ...PLAIN_LOOK, shape: 'M-6-6H6V6H-6Z', hollow: true } },
+  { label: 'Stop scores α (solid)', look: swatchOf(PLAIN_LOOK) },
+  { label: 'Step scores β (hollow)', look: swatchOf({ ...PLAIN_LOOK, hollow: true }) },
 ];
 
 /** Each route's stop and step scores, stacked: gains to the right of zero, losses to the left. */
@@ -39,10 +39,8 @@ export function ScoreBars({
           return { kind, place, value, from: ends[side] - value };
         }),
     );
-    const [ofStops, ofSteps] = voice.parts([
-      sum(parts.map(({ stop }) => stop)),
-      sum(parts.map(({ step }) => step)),
-    ]);
+    const sums = [sum(parts.map(({ stop }) => stop)), sum(parts.map(({ step }) => step))];
+    const [ofStops, ofSteps] = voice.parts(sums);
     const gap =
       stops.length !== problem.length
         ? 'not comparable'
@@ -51,9 +49,9 @@ export function ScoreBars({
           : tied(score, best)
             ? 'the best'
             : score > best
-              ? `${voice.gap(score - best)} above, by looping`
-              : `${voice.gap(best - score)} below the best`;
-    return { label, look, score, segments, ends, ofStops, ofSteps, gap };
+              ? `${voice.gap(score, best)} above, by looping`
+              : `${voice.gap(best, score)} below the best`;
+    return { label, look, score, segments, ends, ofStops, ofSteps, gap, sums };
   });
   const [low = 0, high = 1] = extent([
     0,
@@ -74,6 +72,10 @@ export function ScoreBars({
       voice.score(score),
       gap,
     ]),
+    data: () => ({
+      header: ['route', 'stop_scores', 'step_scores', 'total'],
+      rows: bars.map(({ label, sums, score }) => [label, ...sums, score]),
+    }),
   };
   return (
     <Panel title={table.caption} className="score-bars">

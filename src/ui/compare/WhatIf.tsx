@@ -2,18 +2,17 @@ import { X } from 'lucide-react';
 import { useMemo } from 'react';
 import type { City } from '../../cities/city.ts';
 import type { Model } from '../../models/registry.ts';
-import { alphabetical, listed } from '../format.ts';
+import { listed } from '../format.ts';
+import { extraWalking } from '../presenters/removal.ts';
+import { ClosePlaces } from '../shell/ClosePlaces.tsx';
 import { pointsAt } from '../state/highlight.ts';
 import { pose } from '../state/use-posed.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { useRuns } from '../state/use-shows.ts';
-import { Select } from '../widgets/controls.tsx';
 import { Glyph } from '../widgets/Glyph.tsx';
 import { Panel } from '../widgets/Panel.tsx';
 import type { Answered } from './entry.ts';
 import type { Comparison } from './use-comparison.ts';
-
-const NO_PLACE = -1;
 
 interface Props {
   city: City;
@@ -33,11 +32,6 @@ export function WhatIf({ city, model, comparison: { query, closed, methods }, en
   const name = (place: number) => city.places[place].name;
   const setClosed = (places: number[]) =>
     changeQuery({ closed: places.map((place) => city.places[place].id) });
-  const used = new Set(entries.flatMap(({ route }) => route.stops));
-  const options = model.candidates
-    .filter((place) => place !== query.start && !closed.includes(place))
-    .sort((a, b) => Number(used.has(b)) - Number(used.has(a)) || alphabetical(name(a), name(b)))
-    .map((place) => [place, used.has(place) ? `${name(place)} (on a route)` : name(place)] as const);
 
   function change(was: number[], now: number[]): string {
     const only = (a: number[], b: number[]) =>
@@ -52,11 +46,10 @@ export function WhatIf({ city, model, comparison: { query, closed, methods }, en
   return (
     <Panel title="What if a place is closed?" className="what-if">
       <div className="row">
-        <Select
-          label="Close"
-          value={NO_PLACE}
-          options={[[NO_PLACE, 'Choose a place…'], ...options]}
-          onChange={(place) => setClosed([...closed, place])}
+        <ClosePlaces
+          city={city}
+          candidates={model.candidates}
+          used={entries.flatMap(({ route }) => route.stops)}
         />
         {closed.map((place) => (
           <button
@@ -77,7 +70,8 @@ export function WhatIf({ city, model, comparison: { query, closed, methods }, en
           return (
             was && (
               <li key={label} {...pointsAt({ route: was.stops })}>
-                <Glyph look={look} /> <b>{label}</b> {change(was.stops, route.stops)}.
+                <Glyph look={look} /> <b>{label}</b> {change(was.stops, route.stops)}
+                {extraWalking(city, was, route)}.
               </li>
             )
           );

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { sum } from '../../decoding/numbers.ts';
 import { gain, openPlaces } from '../../decoding/problem.ts';
 import { scorerOf, type Model } from '../../models/registry.ts';
+import { TableExport } from '../export/ExportMenu.tsx';
 import { tied } from '../presenters/voice.ts';
 import type { Posed } from '../state/use-posed.ts';
 import { Select } from '../widgets/controls.tsx';
@@ -67,14 +68,30 @@ export function WhyStop({
   const [oursShown, theirsShown] = columns.map(voice.parts);
   const largest = Math.max(...rows.map(({ lead }) => Math.abs(lead))) || 1;
   const lead = earns(place) - earns(rival);
+  const margin = voice.gap(Math.max(earns(place), earns(rival)), Math.min(earns(place), earns(rival)));
   const conclusion = tied(earns(place), earns(rival))
     ? 'The two tie here.'
     : lead > 0
-      ? `${voice.name(place)} adds ${voice.gap(lead)} more than ${voice.name(rival)}. Its largest lead: ${rows[0].name.toLowerCase()}.`
-      : `${voice.name(rival)} would add ${voice.gap(-lead)} more at this step, but a route is judged as a whole.`;
+      ? `${voice.name(place)} adds ${margin} more than ${voice.name(rival)}. Its largest lead: ${rows[0].name.toLowerCase()}.`
+      : `${voice.name(rival)} would add ${margin} more at this step, but a route is judged as a whole.`;
+  const header = ['Feature', voice.name(place), voice.name(rival)];
+  const table = {
+    caption: `Why this stop, coming from ${voice.name(from)}`,
+    header,
+    rows: rows.map(({ name }, index) => [name, oursShown[index], theirsShown[index]]),
+    data: () => ({ header, rows: terms.map((row) => [row.name, row.ours, row.theirs]) }),
+  };
 
   return (
-    <Panel title="Why this stop?" tools={picker}>
+    <Panel
+      title="Why this stop?"
+      tools={
+        <>
+          {picker}
+          <TableExport what="the features" table={table} />
+        </>
+      }
+    >
       <div className="row">
         <Select
           label="Stop"
@@ -135,7 +152,7 @@ export function WhyStop({
             ))}
             <td>
               {lead < 0 && '−'}
-              {voice.gap(Math.abs(lead))}
+              {margin}
             </td>
           </tr>
         </tfoot>

@@ -17,10 +17,3 @@ export type Answered = Entry & { route: Route };
 export function answered(entries: Entry[]): Answered[] {
   return entries.filter((entry): entry is Answered => entry.route !== undefined);
 }
-
-/** The first position at which the routes do not all agree, or undefined if they are the same route. */
-export function partingPosition(routes: Route[]): number | undefined {
-  const longest = Math.max(0, ...routes.map(({ stops }) => stops.length));
-  for (let t = 0; t < longest; t++) if (routes.some(({ stops }) => stops[t] !== routes[0].stops[t])) return t;
-  return undefined;
-}

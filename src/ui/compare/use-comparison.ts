@@ -10,7 +10,7 @@ import { pose } from '../state/use-posed.ts';
 import { useQuery } from '../state/use-query.ts';
 import { useShows } from '../state/use-shows.ts';
 
-/** The query on Compare and its runs. Where the query has real trips, the model is one that never saw them. */
+/** The query on Compare and its runs. On request, the model is one that never saw the query's trips. */
 export function useComparison({ city, trained }: Ready) {
   const { methods: asked, holdout, c } = useFields('methods', 'holdout', 'c');
   const resolved = useQuery(city, trained);
@@ -39,8 +39,8 @@ export function useComparison({ city, trained }: Ready) {
     ...resolved,
     truths,
     blocked,
+    learned,
     heldOut,
-    fair: heldOut || !learned,
     training,
     model,
     posed,

@@ -41,7 +41,7 @@ export function KeepCity({
     });
   return (
     <>
-      <div className="row">
+      <div className="row keep">
         <label className="field">
           <span>City name</span>
           <input

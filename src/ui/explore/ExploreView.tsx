@@ -63,6 +63,12 @@ export function ExploreView({ city, trained }: Ready) {
     stage.current?.restart();
   }, []);
 
+  // A clicker goes on from one method to the next.
+  const turn = (by: number, step?: number) => () => {
+    const next = listed.indexOf(method) + by;
+    if (next in listed) update({ method: listed[next], step });
+  };
+
   const more = (
     <button type="button" className="button quiet small" aria-expanded={all} onClick={() => setAll(!all)}>
       {all ? 'Fewer' : `${offered.length - FIRST_METHODS.length} more`}
@@ -91,6 +97,7 @@ export function ExploreView({ city, trained }: Ready) {
           candidates={model.candidates}
           closed={resolved.closed}
           otherMode={otherMode.value}
+          beyond={{ before: turn(-1), after: turn(1, 1) }}
           waiting={<Waiting job={current.job} doing={`${METHOD_NAMES[method]} is working`} />}
         />
       )}

@@ -4,6 +4,7 @@ import {
   useDeferredValue,
   useImperativeHandle,
   useMemo,
+  type ComponentProps,
   type ReactNode,
   type Ref,
 } from 'react';
@@ -21,7 +22,7 @@ import { over, routeScene } from '../presenters/scene.ts';
 import { useLink } from '../state/store.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
-import { lookOf, LOOP_LEGEND } from '../widgets/method-style.ts';
+import { lookOf, loopLegend } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { focusOf } from './focus.ts';
 
@@ -40,6 +41,7 @@ interface Props {
   best?: Route;
   /** What to say in place of a step while there is no run to play. */
   waiting: ReactNode;
+  beyond: ComponentProps<typeof Player>['beyond'];
 }
 
 /** Everything on Explore that changes with the step: the map, the trellis, the numbers and the player. */
@@ -54,9 +56,10 @@ export function Stage({
   otherMode,
   best,
   waiting,
+  beyond,
 }: Props) {
   const inside = useLink((state) => state.inside);
-  const { player, moment, frame, asking } = usePlayback(show);
+  const { player, moment, frame } = usePlayback(show);
   // The first route goes on the map before the trellis is drawn.
   const mapDrawn = useDeferredValue(true, false);
   useImperativeHandle(ref, () => ({ restart: player.restart }));
@@ -84,7 +87,7 @@ export function Stage({
           picking={{ verb: 'Start at', onPick: (place) => changeQuery({ start: city.places[place].id }) }}
           caption={{
             title: `${name} from ${city.places[problem.start].name}, ${problem.length} stops`,
-            legend: [{ label: name, look: { ...look, dash: '' } }, LOOP_LEGEND],
+            legend: [{ label: name, look: { ...look, dash: '' } }, ...loopLegend([scene])],
           }}
           exports={
             <>
@@ -104,10 +107,10 @@ export function Stage({
       <DetailPanel detail={frame?.detail} />
       {inside && moment && (
         <Suspense>
-          <Inside moment={moment} otherMode={otherMode} asking={asking} />
+          <Inside moment={moment} otherMode={otherMode} />
         </Suspense>
       )}
-      <Player player={player} sentence={frame?.sentence ?? waiting} />
+      <Player player={player} beyond={beyond} sentence={frame?.sentence ?? waiting} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { PROBLEM_VERSION, writeProblem } from '../../decoding/problem-file.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
 import { notify } from '../state/notices.ts';
 import { Menu, MenuItem } from '../widgets/Menu.tsx';
-import { toPng, toSvg, type Caption } from './picture.ts';
+import { toPaperSvg, toPng, toSvg, type Caption } from './picture.ts';
 import { toGeoJson, toGpx, toRouteCsv } from './route-files.ts';
 import { fileStem, save } from './save.ts';
 import { toCsv, toLatex, toMarkdown, type TableData } from './tables.ts';
@@ -20,10 +20,10 @@ export function ExportMenu({ what, children }: { what: string; children: ReactNo
 }
 
 export function PictureItems({ of, caption }: { of: RefObject<HTMLElement | null>; caption: Caption }) {
-  async function savePicture(format: 'svg' | 'png') {
+  async function savePicture(format: 'svg' | 'png', forPaper = false) {
     try {
       if (!of.current) return;
-      const picture = toSvg(of.current, caption);
+      const picture = (forPaper ? toPaperSvg : toSvg)(of.current, caption);
       save(`${fileStem(caption.title)}.${format}`, format === 'svg' ? picture.blob : await toPng(picture));
     } catch (error) {
       notify(`The picture could not be saved: ${messageOf(error)}`);
@@ -33,6 +33,7 @@ export function PictureItems({ of, caption }: { of: RefObject<HTMLElement | null
     <>
       <MenuItem onClick={() => void savePicture('svg')}>Picture as SVG</MenuItem>
       <MenuItem onClick={() => void savePicture('png')}>Picture as PNG</MenuItem>
+      <MenuItem onClick={() => void savePicture('svg', true)}>SVG for a paper: white, no title</MenuItem>
     </>
   );
 }
@@ -41,10 +42,20 @@ export function TableItems({ table }: { table: TableData }) {
   const stem = fileStem(table.caption);
   return (
     <>
-      <MenuItem onClick={() => save(`${stem}.csv`, toCsv(table), 'text/csv')}>Table as CSV</MenuItem>
+      <MenuItem onClick={() => save(`${stem}.csv`, toCsv(table.data?.() ?? table), 'text/csv')}>
+        Table as CSV
+      </MenuItem>
       <MenuItem onClick={() => save(`${stem}.md`, toMarkdown(table))}>Table as Markdown</MenuItem>
       <MenuItem onClick={() => save(`${stem}.tex`, toLatex(table))}>Table as LaTeX</MenuItem>
     </>
+  );
+}
+
+export function TableExport({ what, table }: { what: string; table: TableData }) {
+  return (
+    <ExportMenu what={what}>
+      <TableItems table={table} />
+    </ExportMenu>
   );
 }
 

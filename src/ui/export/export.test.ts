@@ -59,6 +59,13 @@ test('LaTeX escapes every special character', () => {
   }
 });
 
+test('LaTeX leaves the numbering to the document, and breaks a long table across pages', () => {
+  const numbered = { ...table, caption: 'Table 2. α and β', note: 'Mean ± error.' };
+  expect(toLatex(numbered)).toContain('\\caption{$\\alpha$ and $\\beta$. Mean $\\pm$ error.}');
+  expect(toLatex(numbered)).not.toContain('longtable');
+  expect(toLatex({ ...numbered, rows: Array(41).fill(['a', 1]) })).toContain('\\begin{longtable}{lr}');
+});
+
 test('Markdown escapes markup', () => {
   for (const part of ['| \\<img src=x onerror=alert(1)\\> |', '| A \\& B\\_% |', '| \\_\\_proto\\_\\_ |'])
     expect(toMarkdown(table)).toContain(part);

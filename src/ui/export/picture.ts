@@ -1,9 +1,11 @@
 import type { LegendEntry } from '../widgets/Glyph.tsx';
 import { textWidth } from '../widgets/measure-text.ts';
+import { unnumbered } from './tables.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MARGIN = 12;
 const LINE = 20;
+const SCALE_BAR = '.leaflet-control-scale-line';
 
 /** The styles that make a drawing look as it does. They are copied in, since the file will have no style sheet. */
 const STYLES = [
@@ -43,6 +45,22 @@ function frozenCopy(layer: Element): Element {
   return copy;
 }
 
+/** Text that the page sets in HTML beside a drawing, such as a map's heading or its scale bar. */
+function copyWords(picture: Element, words: Element, shift: { x: number; y: number }): void {
+  const { left, bottom, width, height } = words.getBoundingClientRect();
+  const { color, fontSize, fontWeight, paddingLeft } = getComputedStyle(words);
+  const [x, y] = [left + shift.x, bottom + shift.y];
+  const font = { 'font-size': fontSize, 'font-weight': fontWeight };
+  element(
+    picture,
+    'text',
+    { x: x + parseFloat(paddingLeft), y: y - height / 2, dy: '0.35em', fill: color, ...font },
+    words.textContent,
+  );
+  if (words.matches(SCALE_BAR))
+    element(picture, 'path', { d: `M${x} ${y - 5}v5h${width}v-5`, fill: 'none', stroke: color });
+}
+
 function wrap(text: string, width: number, fontSize: number): string[] {
   return text.split(' ').reduce<string[]>((lines, word) => {
     const longer = `${lines.at(-1) ?? ''} ${word}`;
@@ -77,8 +95,10 @@ export function toSvg(container: HTMLElement, { title, legend = [], credit }: Ca
       y += LINE;
     }
   };
-  write(title, 14, 600);
-  y += 6;
+  if (title) {
+    write(unnumbered(title), 14, 600);
+    y += 6;
+  }
   let bottom = y;
   for (const layer of container.querySelectorAll('svg[data-layer]')) {
     const box = layer.getBoundingClientRect();
@@ -91,6 +111,10 @@ export function toSvg(container: HTMLElement, { title, legend = [], credit }: Ca
     };
     for (const [key, value] of Object.entries(placed)) copy.setAttribute(key, String(value));
     bottom = Math.max(bottom, placed.y + box.height);
+  }
+
+  for (const words of container.querySelectorAll(`[data-words], ${SCALE_BAR}`)) {
+    copyWords(picture, words, { x: MARGIN - frame.left, y: y - frame.top });
   }
 
   y = bottom + 8;
@@ -124,6 +148,18 @@ export function toSvg(container: HTMLElement, { title, legend = [], credit }: Ca
   // XML cannot hold control characters, which a place's name might.
   const text = new XMLSerializer().serializeToString(picture).replace(/\p{Cc}/gu, ' ');
   return { blob: new Blob([text], { type: 'image/svg+xml' }), width, height };
+}
+
+/** The same in the light theme, whichever is on show, and with the title left to the paper's own caption. */
+export function toPaperSvg(container: HTMLElement, caption: Caption) {
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = 'light';
+  try {
+    return toSvg(container, { ...caption, title: '' });
+  } finally {
+    dataset.theme = theme;
+  }
 }
 
 export async function toPng({ blob, width, height }: ReturnType<typeof toSvg>): Promise<Blob> {

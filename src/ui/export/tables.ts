@@ -1,7 +1,23 @@
-export interface TableData {
-  caption: string;
+export interface Cells {
   header: string[];
   rows: (string | number)[][];
+}
+
+export interface TableData extends Cells {
+  caption: string;
+  /** What a reader needs to know, away from the app: the model, the meaning of ±, the source of quoted rows. */
+  note?: string;
+  /** For CSV: the same values as plain, unrounded numbers, one to a cell. */
+  data?: () => Cells;
+}
+
+/** A caption without its number, which is the paper's and would clash with that of the document it goes into. */
+export function unnumbered(caption: string): string {
+  return caption.replace(/^(Table|Figure) \d\. /, '');
+}
+
+function fullCaption({ caption, note }: TableData): string {
+  return note ? `${unnumbered(caption)}. ${note}` : unnumbered(caption);
 }
 
 /** A spreadsheet would run a cell that starts like a formula, so such text gets a leading apostrophe. */
@@ -12,11 +28,12 @@ function csvCell(cell: string | number): string {
 }
 
 /** The byte-order mark makes Excel read it as UTF-8. */
-export function toCsv({ header, rows }: Omit<TableData, 'caption'>): string {
+export function toCsv({ header, rows }: Cells): string {
   return `\ufeff${[header, ...rows].map((row) => row.map(csvCell).join(',')).join('\r\n')}\r\n`;
 }
 
-export function toMarkdown({ caption, header, rows }: TableData): string {
+export function toMarkdown(table: TableData): string {
+  const { header, rows } = table;
   const escape = (cell: string | number) =>
     String(cell)
       .replace(/[\\`*_[\]<>|&~$#]/g, '\\$&')
@@ -27,7 +44,7 @@ export function toMarkdown({ caption, header, rows }: TableData): string {
     line(header.map(() => '---')),
     ...rows.map((row) => line(row.map(escape))),
   ];
-  return `${escape(caption)}\n\n${body.join('\n')}\n`;
+  return `${escape(fullCaption(table))}\n\n${body.join('\n')}\n`;
 }
 
 const LATEX: Partial<Record<string, string>> = {
@@ -44,24 +61,47 @@ const LATEX: Partial<Record<string, string>> = {
   '−': '$-$',
   '–': '--',
   '→': '$\\rightarrow$',
+  α: '$\\alpha$',
+  β: '$\\beta$',
+  '†': '\\dag{}',
 };
 
-export function toLatex({ caption, header, rows }: TableData): string {
+/** A float holds no more rows than this, and a line of text no more characters. */
+const PAGE = { rows: 40, characters: 75 };
+
+export function toLatex(table: TableData): string {
+  const { header, rows } = table;
   const escape = (cell: string | number) =>
     String(cell)
-      .replace(/[&%$#_{}\\~^<>|[\]*±−–→]/g, (sign) => LATEX[sign] ?? `\\${sign}`)
+      .replace(/[&%$#_{}\\~^<>|[\]*±−–→αβ†]/g, (sign) => LATEX[sign] ?? `\\${sign}`)
       .replace(/\s+/g, ' ');
-  const line = (cells: (string | number)[]) => `    ${cells.map(escape).join(' & ')} \\\\`;
+  const line = (cells: (string | number)[]) => `  ${cells.map(escape).join(' & ')} \\\\`;
+  const columns = `l${'r'.repeat(header.length - 1)}`;
+  const caption = `  \\caption{${escape(fullCaption(table))}}`;
+  const head = ['  \\hline', line(header), '  \\hline'];
+  const body = [...rows.map(line), '  \\hline'];
+  const wide = [header, ...rows].some((row) => row.join('  ').length > PAGE.characters);
+  if (rows.length > PAGE.rows) {
+    const long = [
+      `\\begin{longtable}{${columns}}`,
+      `${caption} \\\\`,
+      ...head,
+      '  \\endfirsthead',
+      ...head,
+      '  \\endhead',
+      ...body,
+      '\\end{longtable}',
+    ];
+    const turned = ['\\begin{landscape}\\tiny\\setlength{\\tabcolsep}{3pt}', ...long, '\\end{landscape}'];
+    return ['% Needs \\usepackage{longtable,lscape}', ...(wide ? turned : long), ''].join('\n');
+  }
+  const tabular = [`  \\begin{tabular}{${columns}}`, ...head, ...body, '  \\end{tabular}'];
   return [
+    ...(wide ? ['% Needs \\usepackage{graphicx}'] : []),
     '\\begin{table}',
-    `  \\caption{${escape(caption)}}`,
-    `  \\begin{tabular}{l${'r'.repeat(header.length - 1)}}`,
-    '    \\hline',
-    line(header),
-    '    \\hline',
-    ...rows.map(line),
-    '    \\hline',
-    '  \\end{tabular}',
+    '  \\centering',
+    caption,
+    ...(wide ? ['  \\resizebox{\\linewidth}{!}{%', ...tabular, '  }'] : tabular),
     '\\end{table}\n',
   ].join('\n');
 }

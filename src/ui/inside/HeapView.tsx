@@ -1,27 +1,37 @@
+import { useEffect, useRef } from 'react';
 import { NARRATED } from '../../decoding/steps.ts';
 import { count } from '../format.ts';
 import { soFar, type Moment } from '../presenters/frame.ts';
+import { describeSet, heapAt, setPoppedAt } from '../presenters/sets.ts';
 import { pointsAt, useIsLit } from '../state/highlight.ts';
 import { Panel } from '../widgets/Panel.tsx';
-import { describeSet, heapAt, setPoppedAt } from './heap-state.ts';
 
 const SHOWN = 25;
 
-/** The heap, best first, with the set that has just left and those that have just entered. */
-export function HeapView({ moment, hidden }: { moment: Moment; hidden?: boolean }) {
+/** The heap, best first, with the set that has just left and those that have just entered. A quiz hides scores and order. */
+export function HeapView({ moment }: { moment: Moment }) {
   const isLit = useIsLit();
   const step = moment.recording.steps[moment.cursor];
   const listed = soFar(moment, 'pop', 'skip').at(-1)?.rank ?? 0;
-  const heap = heapAt(moment);
+  const { quiz } = moment;
+  const heap = quiz
+    ? heapAt(moment).sort((a, b) => a.parent - b.parent || a.position - b.position)
+    : heapAt(moment);
   const leaving = setPoppedAt(moment, moment.cursor);
   const entering = step.kind === 'split' ? step.sets : [];
   const sets = [
     ...(leaving ? [leaving] : []),
     ...heap.filter((set, index) => index < SHOWN || entering.includes(set)),
   ];
-  const note = hidden
-    ? 'Hidden until you answer.'
-    : listed > NARRATED
+  const body = useRef<HTMLDivElement>(null);
+  // A clicker cannot scroll, so the row that has just changed is brought into view.
+  useEffect(() => {
+    const changed = body.current?.querySelector<HTMLElement>('.enters, .leaves');
+    const below = changed ? changed.offsetTop + changed.offsetHeight - (body.current?.clientHeight ?? 0) : 0;
+    body.current?.scrollTo({ top: Math.max(0, below) });
+  }, [step]);
+  const note =
+    listed > NARRATED
       ? `The heap is recorded for the first ${count(NARRATED)} routes only.`
       : sets.length > 0
         ? undefined
@@ -33,7 +43,14 @@ export function HeapView({ moment, hidden }: { moment: Moment; hidden?: boolean 
       title="Heap"
       className="heap-panel"
       scrolls
-      tools={!note && <span className="hint">{count(heap.length)} waiting, each under its best score</span>}
+      bodyRef={body}
+      tools={
+        !note && (
+          <span className="hint">
+            {count(heap.length)} waiting, {quiz ? 'oldest first' : 'each under its best score'}
+          </span>
+        )
+      }
     >
       {note ? (
         <p className="note">{note}</p>
@@ -41,17 +58,18 @@ export function HeapView({ moment, hidden }: { moment: Moment; hidden?: boolean 
         <ol className="routes heap">
           {sets.map((set) => {
             const change = set === leaving ? 'leaves' : entering.includes(set) ? 'enters' : undefined;
+            const secret = quiz && set !== leaving;
             return (
               <li
                 key={`${set.parent}:${set.position}`}
                 className={change}
-                data-lit={isLit({ route: set.best.stops })}
-                {...pointsAt({ route: set.best.stops })}
+                data-lit={!secret && isLit({ route: set.best.stops })}
+                {...(!secret && pointsAt({ route: set.best.stops }))}
               >
                 <span className="stops">
                   {describeSet(set, moment)} {change && <small>{change}</small>}
                 </span>
-                <b>{moment.voice.score(set.best.score)}</b>
+                <b>{secret ? '?' : moment.voice.score(set.best.score)}</b>
               </li>
             );
           })}

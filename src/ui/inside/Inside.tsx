@@ -10,15 +10,14 @@ interface Props {
   moment: Moment;
   /** The same search with pruning switched the other way. */
   otherMode?: Recording;
-  asking: boolean;
 }
 
 /** The inside of the algorithm: its pseudocode and, for the serial list Viterbis, their heap and tree. */
-export function Inside({ moment, otherMode, asking }: Props) {
+export function Inside({ moment, otherMode }: Props) {
   const serial = isSerial(moment.recording.method);
   return (
     <div className="inside">
-      {serial && <HeapView moment={moment} hidden={asking} />}
+      {serial && <HeapView moment={moment} />}
       {serial && <TreeView moment={moment} />}
       <Pseudocode moment={moment} />
       {serial && !moment.settings.loops && <Pruning show={moment} other={otherMode} />}

@@ -3,7 +3,7 @@ import type { StepOf } from '../../decoding/steps.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import { clipped } from '../format.ts';
 import { soFar, type Moment } from '../presenters/frame.ts';
-import { bySuffix } from '../presenters/list.tsx';
+import { bySuffix } from '../presenters/sets.ts';
 import { useCredit } from '../state/credit.ts';
 import { pointsAt, useIsLit } from '../state/highlight.ts';
 import { textWidth } from '../widgets/measure-text.ts';
@@ -31,9 +31,9 @@ function rowsOf(pops: Pop[], suffix: boolean): Pop[] {
   return [...shown].filter(({ origin }) => !origin || !byRank.has(origin.rank)).flatMap(subtree);
 }
 
-/** A name in so many letters: whole, cut short, or as initials. */
+/** A name in so many letters: cut short, or as initials. */
 function shortName(name: string, letters: number): string {
-  if (name.length <= letters || letters >= 8) return clipped(name, letters);
+  if (letters >= 8) return clipped(name, letters);
   const words = name.match(/[\p{L}\p{N}][^\s-]*/gu) ?? [];
   return Array.from(words.length > 1 ? words.map((word) => Array.from(word)[0]).join('') : name)
     .slice(0, Math.max(0, letters))
@@ -56,6 +56,9 @@ export function TreeView({ moment }: { moment: Moment }) {
     (width - left - textWidth(voice.score(rows.at(0)?.route.score ?? 0), font) - 14) / trellis.length;
   const x = (position: number) => left + (position + 0.5) * cell;
   const y = (row: number) => (row + 0.5) * rowHeight;
+  const roomy = rows.every(({ route }) =>
+    route.stops.every((place) => textWidth(voice.name(place), font) <= cell - 10),
+  );
   const letters = Math.floor((cell - 10) / (0.57 * font));
 
   useEffect(() => {
@@ -143,9 +146,7 @@ export function TreeView({ moment }: { moment: Moment }) {
                         rx={4}
                       />
                       <text x={x(t)} dy="0.35em" fontWeight={500}>
-                        {textWidth(voice.name(place), font) <= cell - 10
-                          ? voice.name(place)
-                          : shortName(voice.name(place), letters)}
+                        {roomy ? voice.name(place) : shortName(voice.name(place), letters)}
                       </text>
                     </g>
                   );

@@ -10,6 +10,7 @@ import { writeValues } from './cell-values.ts';
 import { valuesOf } from './examples.ts';
 import { workOut } from './use-board.ts';
 import { Worksheet } from './Worksheet.tsx';
+import './worksheet.css';
 
 /** A fresh problem from a seed, as a worksheet or as its answer key. */
 export function Exercise() {

@@ -1,8 +1,8 @@
 import { Link } from '../shell/Link.tsx';
 import { CHAPTER_IDS } from '../state/fields.ts';
-import { navigate, update, useLink } from '../state/store.ts';
+import { navigate, update, useFields, useLink } from '../state/store.ts';
 import { useKeys } from '../widgets/use-keys.ts';
-import { CHAPTERS } from './chapters/index.ts';
+import { CHAPTERS, SHORT_LESSON } from './chapters/index.ts';
 import { ScoreEditor } from './ScoreEditor.tsx';
 import type { Board } from './use-board.ts';
 
@@ -10,22 +10,24 @@ import type { Board } from './use-board.ts';
 const LAST_STEP = 999;
 
 export function Lesson({ board }: { board: Board }) {
-  const chapter = useLink((state) => state.chapter);
-  const index = CHAPTER_IDS.indexOf(chapter);
+  const { chapter, short, embed } = useFields('chapter', 'short', 'embed');
+  const ids = CHAPTER_IDS.filter((id) => !short || id === chapter || SHORT_LESSON.includes(id));
+  const index = ids.indexOf(chapter);
   const turn = (by: number, step?: number) => () => {
-    if (index + by in CHAPTER_IDS) navigate({ chapter: CHAPTER_IDS[index + by], step });
+    // An embedded figure stays the figure that its page asked for.
+    if (!embed && index + by in ids) navigate({ chapter: ids[index + by], step });
   };
   const { title, Body } = CHAPTERS[chapter];
   const possible = board.runs['list-viterbi'].routes.length > 0;
   const edited = useLink((state) => state.example === 'town' && state.scores !== undefined);
   const playable = possible || chapter === 'scores';
   useKeys({ n: turn(1), p: turn(-1), ...(!playable && { PageDown: turn(1), PageUp: turn(-1) }) });
-  const last = index === CHAPTER_IDS.length - 1;
+  const last = index === ids.length - 1;
   return (
     <div className="lesson" data-chapter={chapter}>
       <header className="chapter-head">
         <p className="kicker">
-          Chapter {index + 1} of {CHAPTER_IDS.length}
+          Chapter {index + 1} of {ids.length}
         </p>
         <h2 aria-live="polite">{title}</h2>
         {edited && chapter !== 'scores' && (
@@ -48,7 +50,7 @@ export function Lesson({ board }: { board: Board }) {
       )}
       <nav className="chapters" aria-label="Chapters">
         <ol>
-          {CHAPTER_IDS.map((id, number) => (
+          {ids.map((id, number) => (
             <li key={id}>
               <Link
                 to={{ chapter: id }}
@@ -61,8 +63,11 @@ export function Lesson({ board }: { board: Board }) {
             </li>
           ))}
         </ol>
-        <Link className="button" to={last ? { view: 'exercise' } : { chapter: CHAPTER_IDS[index + 1] }}>
-          {last ? 'Now try one by hand' : `Next: ${CHAPTERS[CHAPTER_IDS[index + 1]].title}`}
+        <Link className="button" to={last ? { view: 'exercise' } : { chapter: ids[index + 1] }}>
+          {last ? 'Now try one by hand' : `Next: ${CHAPTERS[ids[index + 1]].title}`}
+        </Link>
+        <Link className="note" to={short ? { short: false } : { short: true, chapter: ids[0] }}>
+          {short ? 'Show all ten chapters' : 'Short of time? The ten-minute lesson'}
         </Link>
       </nav>
     </div>

@@ -2,6 +2,7 @@ import type { Route } from '../../decoding/problem.ts';
 import type { Recording } from '../../decoding/recording.ts';
 import { RouteList } from '../details/RouteList.tsx';
 import { EMPTY_SCENE, over, routeScene, type Scene } from '../presenters/scene.ts';
+import { pointName } from '../presenters/sets.ts';
 import { tied } from '../presenters/voice.ts';
 import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
 import { Panel } from '../widgets/Panel.tsx';
@@ -12,16 +13,21 @@ export function rivalScene(
   route: Route | undefined,
   parent: number[],
   position: number,
-  text: string,
+  suffix = false,
 ): Scene {
   const scene = over(route ? routeScene(route.stops) : EMPTY_SCENE, parent);
-  return route ? { ...scene, flag: { place: route.stops[position], position, text } } : scene;
+  return route
+    ? {
+        ...scene,
+        flag: { place: route.stops[position], position, text: pointName(suffix, position, parent.length) },
+      }
+    : scene;
 }
 
-function listedScene({ steps }: Recording, rank: number, text: string): Scene {
+function listedScene({ steps }: Recording, rank: number, suffix: boolean): Scene {
   const pop = steps.filter((step) => step.kind === 'pop').find((step) => step.rank === rank);
   return pop?.origin
-    ? rivalScene(pop.route, pop.origin.stops, pop.origin.position, text)
+    ? rivalScene(pop.route, pop.origin.stops, pop.origin.position, suffix)
     : routeScene(pop?.route.stops ?? []);
 }
 
@@ -38,7 +44,7 @@ export function mirrorSentence(board: Board, cursor: number): string {
   if (cursor < positions.length) {
     const t = positions[cursor];
     const { diverging, merging, running } = second.positions[t];
-    return `Stop ${t + 1}: the best route that first differs here has ρ = ${score(diverging)}; the best that last differs here has μ = ${score(merging)}. The running maximum is ${voice.score(running)}.`;
+    return `Stop ${t + 1}: the best route that first differs here has ρ = ${score(diverging)}; the best that last differs here has μ = ${score(merging)}. The largest μ so far is ${voice.score(running)}.`;
   }
   const index = cursor - positions.length + 1;
   const [a, b] = [lists.prefix.routes[index], lists.suffix.routes[index]];
@@ -63,7 +69,6 @@ export function Mirror({ board, cursor }: { board: Board; cursor: number }) {
       show: shows['list-viterbi'],
       direction: 'backward',
       rival: 'diverging',
-      point: 'divergence point',
     },
     {
       title: 'Fixing suffixes',
@@ -71,16 +76,15 @@ export function Mirror({ board, cursor }: { board: Board; cursor: number }) {
       show: shows['list-viterbi-suffix'],
       direction: 'forward',
       rival: 'merging',
-      point: 'merge point',
     },
   ] as const;
   return (
     <div className="mirror" data-listing={rank > 2}>
-      {sides.map(({ title, list, show, direction, rival, point }) => {
+      {sides.map(({ title, list, show, direction, rival }) => {
         const scene =
           t !== undefined && second
-            ? rivalScene(second.positions[t][rival], second.best.stops, t, point)
-            : listedScene(list, rank, point);
+            ? rivalScene(second.positions[t][rival], second.best.stops, t, rival === 'merging')
+            : listedScene(list, rank, rival === 'merging');
         return <TrellisPanel key={title} title={title} show={show} frame={{ scene, fill: { direction } }} />;
       })}
       {rank <= 2 ? (

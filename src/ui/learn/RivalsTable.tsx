@@ -16,10 +16,10 @@ export function RivalsTable({ board, upTo, both }: { board: Board; upTo: number;
   const positions = rivalPositions(board);
   const runnerUp = lists.prefix.routes.at(1)?.score ?? NaN;
   const rows: [label: string, of: (rivals: Rivals) => Route | number | undefined][] = [
-    ['ρ: first differs at t', ({ diverging }) => diverging],
-    ['μ: last differs at t', ({ merging }) => merging],
-    ['Equation 4: merged by stop t + 1', ({ merged }) => merged],
-    ['Completed: running maximum of μ', ({ running }) => running],
+    ['ρ: best that first differs at t', ({ diverging }) => diverging],
+    ['μ: best that last differs at t', ({ merging }) => merging],
+    ['Best other way into the next stop (Eq. 4)', ({ merged }) => merged],
+    ['That, plus the rest: the largest μ so far', ({ running }) => running],
   ];
   return (
     <Panel title="The second-best route" className="rivals" scrolls>

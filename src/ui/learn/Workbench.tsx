@@ -58,7 +58,7 @@ export function Workbench({ board }: { board: Board }) {
     (id) => !board.voice.probabilities || id.includes('viterbi'),
   );
   const method = methods.find((id) => id === asked) ?? 'list-viterbi';
-  const { player, moment, frame, asking } = usePlayback(board.shows[method]);
+  const { player, moment, frame } = usePlayback(board.shows[method]);
   if (!moment || !frame) return null;
   const picker = (
     <Select
@@ -79,7 +79,7 @@ export function Workbench({ board }: { board: Board }) {
         <TownMap board={board} scene={frame.scene} method={method} />
         <TrellisPanel show={moment} frame={frame} switchable />
         <DetailPanel detail={frame.detail} />
-        <Inside moment={moment} otherMode={board.otherMode[method]} asking={asking} />
+        <Inside moment={moment} otherMode={board.otherMode[method]} />
       </div>
     </Bench>
   );

@@ -1,7 +1,7 @@
 import { range } from '../../decoding/numbers.ts';
 import type { TrellisMethod } from '../../decoding/study.ts';
-import { questionAfter } from '../predict/questions.ts';
 import type { Direction } from '../presenters/frame.ts';
+import { HeapTable } from './HeapTable.tsx';
 import { Matrix } from './Matrix.tsx';
 import type { Board } from './use-board.ts';
 
@@ -10,14 +10,13 @@ export function Worksheet({ board, seed, answers }: { board: Board; seed: number
   const { example, values, trellis, passes, runs, shows, voice } = board;
   const { size, length } = trellis;
   const list = shows['list-viterbi'];
-  const questions = list.recording.steps.flatMap((_, cursor) => questionAfter({ ...list, cursor }) ?? []);
   const trellisGrid = (direction: Direction) => (
     <Matrix
       className="grid"
       caption={
         direction === 'forward'
-          ? 'Forward values: the best score up to and including this stop'
-          : 'Backward values: the best score still to come after this stop'
+          ? 'Forward: the best score up to and with this stop'
+          : 'Backward: the best score still to come after it'
       }
       rows={example.names}
       columns={range(length).map((t) => `Stop ${t + 1}`)}
@@ -44,43 +43,40 @@ export function Worksheet({ board, seed, answers }: { board: Board; seed: number
         List Viterbi by hand{answers && ': answer key'} <small>seed {seed}</small>
       </h2>
       <p>
-        A route has {length} stops and starts at {voice.name(0)}. Its score is the sum of its stop scores and
-        its step scores. A dash is a forbidden step.
+        A route has {length} stops and starts at {voice.name(0)}. Its score is the sum of its stop scores α
+        and its step scores β. A dash is a forbidden step.
       </p>
-      {example.tables.map(({ title, rows, columns, offset }) => (
-        <Matrix
-          className="grid"
-          key={title}
-          caption={title}
-          rows={rows}
-          columns={columns}
-          cell={(row, column) => String(values[offset + row * size + column] ?? '–')}
-        />
-      ))}
+      <div className="pair">
+        {example.tables.map(({ title, rows, columns, offset }) => (
+          <Matrix
+            className="grid"
+            key={title}
+            caption={title}
+            rows={rows}
+            columns={columns}
+            cell={(row, column) => String(values[offset + row * size + column] ?? '–')}
+          />
+        ))}
+      </div>
       <ol>
         <li>
-          Fill in the trellis. Which route scores best, repeats allowed?{trellisGrid('forward')}
-          {line('viterbi')}
+          Fill in the trellis from each end.
+          <div className="pair">
+            {trellisGrid('forward')}
+            {trellisGrid('backward')}
+          </div>
         </li>
-        <li>What is left when LoopElim cuts that route?{line('loop-elim')}</li>
-        <li>Which route does Greedy walk?{line('greedy')}</li>
-        <li>Fill in the trellis from the other end.{trellisGrid('backward')}</li>
-        {questions.map(({ prompt, options }) => (
-          <li key={prompt}>
-            {prompt}
-            <ol type="a">
-              {options.map(({ label, correct, reason }) => (
-                <li key={label}>
-                  {answers && correct ? <b>{label} (right)</b> : label}
-                  {answers && <small> {reason}</small>}
-                </li>
-              ))}
-            </ol>
-          </li>
-        ))}
+        <li>Which route scores best, repeats allowed?{line('viterbi')}</li>
+        <li>What is left if it is cut before its first repeat?{line('loop-elim')}</li>
+        <li>Greedy always takes the new place with the highest α + β. Its route:{line('greedy')}</li>
         <li>
-          Which is the best loop-free route, and what is its rank K among all routes?
-          {line('list-viterbi', `; K = ${list.recording.examined}`)}
+          List the routes in order until one has no loop. After each, split the rest of its set into sets of
+          the form “this prefix, then not these places”. A set's best score is its prefix + the best allowed
+          step (β + α + backward value). The next route is the best of all the waiting sets.
+          <HeapTable show={list} answers={answers} />
+        </li>
+        <li>
+          The best loop-free route, and its rank K:{line('list-viterbi', `; K = ${list.recording.examined}`)}
         </li>
       </ol>
     </article>

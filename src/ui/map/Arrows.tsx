@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { alike, type Leg } from '../presenters/scene.ts';
 import { useHurried } from '../state/hurry.ts';
-import { arrowhead, curve, type XY } from './geometry.ts';
+import { arrowhead, cross, curve, type XY } from './geometry.ts';
 
 /** `count` is set on the outermost curve of a step that is taken more often than it is drawn. */
 export type Arrow = ReturnType<typeof curve> & { leg: Leg; key: string; count?: { times: number; at: XY } };
@@ -9,9 +9,11 @@ export type Arrow = ReturnType<typeof curve> & { leg: Leg; key: string; count?: 
 /** More curves than this between two places are only a blot. */
 const MOST_LANES = 3;
 
+const isFaint = ({ tone }: Leg) => tone === 'ghost' || tone === 'option';
+
 /** Which of the legs between one pair of places to draw, from the innermost curve out. */
 function lanesOf(legs: Leg[]): { leg: Leg; times?: number }[] {
-  const taken = legs.filter(({ tone }) => tone !== 'ghost' && tone !== 'option');
+  const taken = legs.filter((leg) => !isFaint(leg));
   // A map shows no positions, so a faint leg says nothing new where the step is drawn already.
   if (taken.length === 0) return [{ leg: legs[legs.length - 1] }];
   return alike(taken, ({ layer }) => String(layer)).flatMap(([, ofRoute]) =>
@@ -43,7 +45,7 @@ export function arrowsOf(legs: Leg[], points: XY[], zoom: number): Arrow[] {
       leg,
       count: times ? { times, at } : undefined,
       // The key says which arrows are new, and so are drawn in. The part shared with the last step stays still.
-      key: [leg.layer, leg.position, leg.from, leg.to, leg.tone === 'option'].join(),
+      key: [leg.layer, leg.position, leg.from, leg.to, isFaint(leg) && leg.tone].join(),
     };
   });
 }
@@ -76,7 +78,14 @@ export function Arrows({ arrows, zoom }: { arrows: Arrow[]; zoom: number }) {
           />
           <path
             className="head"
-            d={group.map(({ middle, angle }) => arrowhead(middle, angle, (zoom + width / 3) / 1.8)).join('')}
+            d={group
+              .map(({ middle, angle }) =>
+                tone === 'barred'
+                  ? cross(middle, 6 * zoom)
+                  : arrowhead(middle, angle, (zoom + width / 3) / 1.8),
+              )
+              .join('')}
+            strokeWidth={tone === 'barred' ? 2.5 * zoom : 1.5}
           />
           {group.map(
             ({ key: own, count }) =>

@@ -7,8 +7,9 @@ import type { City } from '../../cities/city.ts';
 import { range } from '../../decoding/numbers.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import type { Caption } from '../export/picture.ts';
-import { creditOf } from '../state/credit.ts';
+import { mapCreditOf } from '../state/credit.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
+import { useLink } from '../state/store.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { Frame, Layers, Minus, Plus } from '../widgets/icons.ts';
 import { useSize } from '../widgets/use-size.ts';
@@ -31,6 +32,9 @@ interface Props extends Drawing {
   /** The page scrolls, so the wheel is left to it. */
   inPage?: boolean;
 }
+
+/** Where there is a pointer, a small map hides its tools until it is pointed at. */
+const CAN_HOVER = matchMedia('(hover: hover)').matches;
 
 export function CityMap({
   city,
@@ -66,8 +70,9 @@ export function CityMap({
     [map, city, view],
   );
   const mapCredit = city.outline?.attribution ?? '';
+  const toolsInView = !useLink((state) => state.present) && !(group && CAN_HOVER);
   const reserved = [
-    { x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom },
+    ...(toolsInView ? [{ x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom }] : []),
     { x: 0, y: 0, width: hint ? width : 110, height: 30 * zoom },
     { x: 0, y: height - ATTRIBUTION_PX, width, height: ATTRIBUTION_PX },
   ];
@@ -110,7 +115,7 @@ export function CityMap({
       </div>
       <div className="map-tools">
         <ExportMenu what={`map: ${caption.title}`}>
-          <PictureItems of={container} caption={{ ...caption, credit: `${creditOf(city)} ${mapCredit}` }} />
+          <PictureItems of={container} caption={{ ...caption, credit: mapCreditOf(city) }} />
           {exports}
         </ExportMenu>
         <IconButton label="Zoom in" onClick={() => map?.zoomIn()}>

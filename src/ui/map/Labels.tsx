@@ -3,7 +3,7 @@ import type { Scene } from '../presenters/scene.ts';
 import { textWidth } from '../widgets/measure-text.ts';
 import type { Size } from '../widgets/use-size.ts';
 import { around, type Box, type XY } from './geometry.ts';
-import { placeLabels } from './label-placement.ts';
+import { placeLabels, type Surroundings } from './label-placement.ts';
 import type { Badge } from './marks.ts';
 
 interface Props {
@@ -17,9 +17,7 @@ interface Props {
   closed: number[];
   /** The mark that a place's label stands beside. */
   boxOf: (place: number) => Box;
-  /** What labels must keep clear of, and what they had better not cross. */
-  obstacles: Box[];
-  routePoints: XY[];
+  surroundings: Omit<Surroundings, 'frame'>;
   size: Size;
 }
 
@@ -37,18 +35,7 @@ function leader(anchor: Box, label: Box): string | undefined {
 }
 
 /** The scene's flag and the names of its places, each in the best free spot around its mark. */
-export function Labels({
-  scene,
-  badges,
-  names,
-  named,
-  lit,
-  closed,
-  boxOf,
-  obstacles,
-  routePoints,
-  size,
-}: Props) {
+export function Labels({ scene, badges, names, named, lit, closed, boxOf, surroundings, size }: Props) {
   const { width, height, zoom } = size;
   const font = (width < 380 ? 11.5 : 12.5) * zoom;
   const labels = [
@@ -56,7 +43,7 @@ export function Labels({
     ...named.map((place) => ({
       place,
       text: [
-        clipped(names[place], place === lit ? 60 : 30),
+        clipped(names[place], place === lit ? 60 : width < 480 * zoom ? 30 : 42),
         scene.notes?.get(place),
         closed.includes(place) && '(closed)',
       ]
@@ -64,24 +51,28 @@ export function Labels({
         .join(' '),
       kind: badges.find((badge) => badge.place === place)?.tone ?? 'ghost',
     })),
-  ].map((label) => ({
-    ...label,
-    anchor: boxOf(label.place),
-    width: textWidth(label.text, font) + (label.kind === 'flag' ? 14 : 4),
-    height: font + (label.kind === 'flag' ? 8 : 3),
-    essential: label.kind !== 'ghost',
-  }));
-  const boxes = placeLabels(labels, obstacles, routePoints, {
-    x: 2,
-    y: 2,
-    width: width - 4,
-    height: height - 4,
+  ].map(({ place, text, kind }) => {
+    const numbers = kind === 'flag' ? '' : badges.find((badge) => badge.place === place)?.text;
+    const tagged = numbers ? `${numbers}. ${text}` : text;
+    const padding = kind === 'flag' ? 14 : 4;
+    return {
+      ...{ place, text, tagged, kind },
+      anchor: boxOf(place),
+      width: textWidth(text, font) + padding,
+      taggedWidth: textWidth(tagged, font) + padding,
+      height: font + (kind === 'flag' ? 8 : 3),
+      essential: kind !== 'ghost',
+    };
+  });
+  const spots = placeLabels(labels, {
+    ...surroundings,
+    frame: { x: 2, y: 2, width: width - 4, height: height - 4 },
   });
   return (
     <g fontSize={font}>
-      {labels.map(({ place, text, kind, anchor, width: span }, index) => {
+      {labels.map(({ place, text, tagged, kind, anchor, width: span }, index) => {
         const above = { x: centre(anchor).x, y: centre(anchor).y - 24 * zoom };
-        const box = boxes[index] ?? (place === lit ? around(above, span, font) : undefined);
+        const box = spots[index]?.box ?? (place === lit ? around(above, span, font) : undefined);
         if (!box) return null;
         const middle = centre(box);
         const line = leader(anchor, box);
@@ -90,7 +81,7 @@ export function Labels({
             {line && <path className="leader" d={line} />}
             {kind === 'flag' && <rect {...box} rx={4} />}
             <text {...middle} dy="0.35em">
-              {text}
+              {spots[index]?.misleading ? tagged : text}
             </text>
             {kind !== 'flag' && scene.struck?.includes(place) && (
               <path className="strike" d={`M${box.x} ${middle.y}h${box.width}`} strokeWidth={1.2 * zoom} />

@@ -3,7 +3,7 @@ import { routeScene, type Scene } from '../presenters/scene.ts';
 import { useHighlight } from '../state/highlight.ts';
 import type { Size } from '../widgets/use-size.ts';
 import { Arrows, arrowsOf } from './Arrows.tsx';
-import { around, type Box, type XY } from './geometry.ts';
+import { around, cross, type Box, type XY } from './geometry.ts';
 import { Labels } from './Labels.tsx';
 import { badgesOf } from './marks.ts';
 import { PlaceTargets, type Picking } from './PlaceTargets.tsx';
@@ -46,7 +46,7 @@ export function RouteLayer({
 }: Props) {
   const { width, height, zoom } = size;
   const lit = useHighlight();
-  const { badges, points } = useMemo(() => badgesOf(scene, exact, zoom), [scene, exact, zoom]);
+  const { badges, points } = useMemo(() => badgesOf(scene, exact, size), [scene, exact, size]);
   const arrows = useMemo(() => arrowsOf(scene.legs, points, zoom), [scene, points, zoom]);
   const inFrame = (place: number) =>
     points[place].x > 0 && points[place].x < width && points[place].y > 0 && points[place].y < height;
@@ -65,13 +65,14 @@ export function RouteLayer({
     ...(nameAll ? places : []),
     lit.place ?? -1,
   ]);
-  const obstacles = [
-    ...badges.map(({ place }) => boxOf(place)),
-    ...(nameAll ? places.map(boxOf) : []),
-    ...arrows.flatMap(({ count }) => (count ? [around(count.at, 24 * zoom, 14 * zoom)] : [])),
-    ...reserved,
-  ];
-  const routePoints = arrows.filter(({ leg }) => leg.tone !== 'option').flatMap(({ samples }) => samples);
+  const surroundings = {
+    marks: (nameAll ? places : badges.map(({ place }) => place)).map(boxOf),
+    reserved: [
+      ...reserved,
+      ...arrows.flatMap(({ count }) => (count ? [around(count.at, 24 * zoom, 14 * zoom)] : [])),
+    ],
+    routePoints: arrows.filter(({ leg }) => leg.tone !== 'option').flatMap(({ samples }) => samples),
+  };
   const dots = visible.map((place) => `M${exact[place].x} ${exact[place].y}h0`).join('');
   const litRoute = lit.route?.every((place) => place in points)
     ? arrowsOf(routeScene(lit.route).legs, points, zoom)
@@ -122,16 +123,13 @@ export function RouteLayer({
             </text>
           </g>
         ))}
-        {closed.map((place) => (
-          <path
-            key={place}
-            className="closed"
-            d="M-6-6L6 6M6-6L-6 6"
-            transform={`translate(${points[place].x} ${points[place].y}) scale(${zoom})`}
-          />
-        ))}
+        <path
+          className="crossed"
+          d={closed.map((place) => cross(points[place], 6 * zoom)).join('')}
+          strokeWidth={2.5 * zoom}
+        />
         <Labels
-          {...{ scene, badges, names, closed, boxOf, obstacles, routePoints, size }}
+          {...{ scene, badges, names, closed, boxOf, surroundings, size }}
           named={[...named].filter((place) => place in points && inFrame(place))}
           lit={lit.place}
         />

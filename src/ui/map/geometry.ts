@@ -51,6 +51,7 @@ export function curve(from: XY, to: XY, lane: number, zoom: number) {
   const bow = Math.min(0.14 * length + 8 * zoom, 52 * zoom) + 20 * lane * zoom;
   const outwards = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
   const control = { x: (from.x + to.x) / 2 + bow * outwards.x, y: (from.y + to.y) / 2 + bow * outwards.y };
+  const count = Math.min(24, Math.ceil(length / (13 * zoom)));
   const at = (t: number): XY => ({
     x: (1 - t) ** 2 * from.x + 2 * t * (1 - t) * control.x + t ** 2 * to.x,
     y: (1 - t) ** 2 * from.y + 2 * t * (1 - t) * control.y + t ** 2 * to.y,
@@ -60,7 +61,7 @@ export function curve(from: XY, to: XY, lane: number, zoom: number) {
     middle: at(0.5),
     angle: Math.atan2(to.y - from.y, to.x - from.x),
     outwards,
-    samples: [0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9].map(at),
+    samples: Array.from({ length: count }, (_, index) => at((index + 0.5) / count)),
   };
 }
 
@@ -75,6 +76,10 @@ const HEAD = [
 export function arrowhead({ x, y }: XY, angle: number, scale: number): string {
   const [cos, sin] = [scale * Math.cos(angle), scale * Math.sin(angle)];
   return `M${HEAD.map(([dx, dy]) => `${Math.round(10 * (x + dx * cos - dy * sin)) / 10} ${Math.round(10 * (y + dx * sin + dy * cos)) / 10}`).join('L')}Z`;
+}
+
+export function cross({ x, y }: XY, reach: number): string {
+  return `M${x - reach} ${y - reach}l${2 * reach} ${2 * reach}m0 ${-2 * reach}l${-2 * reach} ${2 * reach}`;
 }
 
 export function around({ x, y }: XY, width: number, height = width): Box {

@@ -1,6 +1,7 @@
 import { clipped } from '../format.ts';
 import type { Scene, Tone } from '../presenters/scene.ts';
 import { textWidth } from '../widgets/measure-text.ts';
+import type { Size } from '../widgets/use-size.ts';
 import { around, spread, type Box, type XY } from './geometry.ts';
 
 /** A place that is in play: where its badge stands, and what it says. */
@@ -15,7 +16,11 @@ export interface Badge {
 const PRECEDENCE: Tone[] = ['alarm', 'main', 'option', 'fallen', 'ghost'];
 
 /** Badges for a scene's stops, and every place's position once crowded badges have been moved apart. */
-export function badgesOf(scene: Scene, exact: XY[], zoom: number): { badges: Badge[]; points: XY[] } {
+export function badgesOf(
+  scene: Scene,
+  exact: XY[],
+  { width, height: room, zoom }: Size,
+): { badges: Badge[]; points: XY[] } {
   const drafts = [...new Set(scene.stops.map(({ place }) => place))]
     .sort((a, b) => a - b)
     .map((place) => {
@@ -25,9 +30,11 @@ export function badgesOf(scene: Scene, exact: XY[], zoom: number): { badges: Bad
       return { place, tone, text: clipped([...new Set(numbers)].join(', '), 14) };
     });
   const points = [...exact];
+  // A few stops on a large map can stand far enough apart to show the arrows between them.
+  const wide = drafts.length > 8 ? 0 : Math.min(62 * zoom, Math.min(width, room) / 8);
   const moved = spread(
     drafts.map(({ place }) => exact[place]),
-    (drafts.length > 14 ? 27 : 40) * zoom,
+    Math.max(wide, (drafts.length > 14 ? 27 : 40) * zoom),
   );
   const badges = drafts.map((draft, index) => {
     points[draft.place] = { x: Math.round(moved[index].x), y: Math.round(moved[index].y) };

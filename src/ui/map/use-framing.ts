@@ -25,7 +25,7 @@ export function useFraming(map: LeafletMap | null, city: City, focus: number[], 
   function frame(): void {
     if (!map || width === 0 || wanted.length === 0) return;
     const padding: [number, number] = [
-      Math.min(0.17 * width, 130 * zoom),
+      Math.min(0.19 * width, 130 * zoom),
       Math.min(0.16 * height, 70 * zoom),
     ];
     map.invalidateSize({ animate: false });

@@ -3,6 +3,7 @@ import { count } from '../format.ts';
 import { setHurried } from '../state/hurry.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { useKeys } from '../widgets/use-keys.ts';
+import { Sentence } from './Sentence.tsx';
 import { SPEEDS, type PlayerState } from './use-player.ts';
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from '../widgets/icons.ts';
 
@@ -11,10 +12,9 @@ interface Props {
   sentence: ReactNode;
   /** Where a clicker goes from the first and the last step. */
   beyond?: { before: () => void; after: () => void; scrolls?: boolean };
-  children?: ReactNode;
 }
 
-export function Player({ player, sentence, beyond, children }: Props) {
+export function Player({ player, sentence, beyond }: Props) {
   const { cursor, steps, playing, speed, setSpeed, seek, next, toggle, hurried, setDragging } = player;
   useEffect(() => {
     setHurried(hurried);
@@ -40,7 +40,7 @@ export function Player({ player, sentence, beyond, children }: Props) {
     <section className="player" aria-label="Player">
       {/* At speed, announcing every step would only queue up speech. */}
       <div className="sentence" aria-live={hurried ? 'off' : 'polite'} aria-atomic>
-        {sentence}
+        <Sentence>{sentence}</Sentence>
       </div>
       <div className="transport">
         <IconButton label="First step (Home)" onClick={() => seek(0)}>
@@ -84,7 +84,6 @@ export function Player({ player, sentence, beyond, children }: Props) {
             </option>
           ))}
         </select>
-        {children}
       </div>
     </section>
   );

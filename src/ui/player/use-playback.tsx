@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Recording } from '../../decoding/recording.ts';
 import { QuestionCard } from '../predict/QuestionCard.tsx';
-import { questionAfter } from '../predict/questions.ts';
+import { questionAfter, solutionOf } from '../predict/questions.ts';
 import type { Frame, Moment, Show } from '../presenters/frame.ts';
 import { present } from '../presenters/present.ts';
 import { useLink } from '../state/store.ts';
@@ -11,8 +11,8 @@ export interface Playback {
   player: PlayerState;
   moment?: Moment;
   frame?: Frame;
-  /** A question is open, so panels must not give away its answer. */
-  asking: boolean;
+  /** A question is on show, open or answered. */
+  questioning: boolean;
 }
 
 /** Plays a show. In Predict mode it waits before each pick, cut and pop, and a question takes the place of the numbers. */
@@ -29,11 +29,11 @@ export function usePlayback(show: Show | undefined, restsAt?: 'start' | 'end'): 
     (cursor) => !answers?.has(cursor) && questionAt(cursor) !== undefined,
   );
   const { cursor } = player;
-  const moment = useMemo(() => show && { ...show, cursor }, [show, cursor]);
+  const moment = useMemo(() => show && { ...show, cursor, quiz: predict }, [show, cursor, predict]);
   const frame = useMemo(() => moment && present(moment), [moment]);
 
   const question = questionAt(cursor);
-  if (!question || !frame) return { player, moment, frame, asking: false };
+  if (!question || !frame) return { player, moment, frame, questioning: false };
   const answer = answers?.get(cursor);
   const card = (
     <QuestionCard
@@ -47,12 +47,16 @@ export function usePlayback(show: Show | undefined, restsAt?: 'start' | 'end'): 
       onContinue={() => player.seek(cursor + 1)}
     />
   );
-  const asking = answer === undefined;
   const detail = { title: 'Predict the next step', body: card };
   return {
     player,
     moment,
-    asking,
-    frame: { ...frame, detail, ...(asking && { scene: question.scene, sentence: question.prompt }) },
+    questioning: true,
+    frame: {
+      ...frame,
+      detail,
+      scene: question.scene,
+      sentence: answer === undefined ? question.prompt : solutionOf(question),
+    },
   };
 }

@@ -22,14 +22,11 @@ export function QuestionCard({ question: { prompt, hint, options }, answer, onAn
   useEffect(() => {
     if (!open) card.current?.querySelector('.right')?.scrollIntoView({ block: 'nearest' });
   }, [open]);
-  const rightOnes = options.flatMap(({ correct, label }, index) =>
-    correct ? [`${index + 1}: ${label}`] : [],
-  );
-  const solution = `The answer is ${rightOnes[0]}${rightOnes.length > 1 ? ', or any that ties with it' : ''}.`;
   return (
     <div ref={card} className="question" role="group" aria-label={prompt}>
       <p role="status" className="feedback">
-        {!open && (answer < 0 ? solution : options[answer].correct ? 'Right.' : `Not quite. ${solution}`)}
+        {!open &&
+          (answer < 0 ? 'Here is each one, worked out.' : options[answer].correct ? 'Right.' : 'Not quite.')}
         {!open && (
           <button type="button" className="button primary" onClick={onContinue}>
             Continue

@@ -1,11 +1,9 @@
-import { scoreOf } from '../../decoding/problem.ts';
 import { seededRandom, shuffled } from '../../decoding/random.ts';
 import type { RouteSet, StepOf } from '../../decoding/steps.ts';
-import { describeSet, heapAt, setPoppedAt } from '../inside/heap-state.ts';
 import { soFar, type Moment } from '../presenters/frame.ts';
 import { bestFirst } from '../presenters/greedy.tsx';
-import { bySuffix } from '../presenters/list.tsx';
 import { routeScene, type Scene } from '../presenters/scene.ts';
+import { bySuffix, describeSet, heapAt, setPoppedAt, workingsOf } from '../presenters/sets.ts';
 import { scoreParts, tied } from '../presenters/voice.ts';
 
 export interface Option {
@@ -77,19 +75,13 @@ function aboutCut({ stops, position }: StepOf<'cut'>, { voice }: Moment): Questi
   };
 }
 
-/** A set's best score as a student works it out: the fixed part, one step, and a value from the trellis. */
-function workings({ best, position }: RouteSet, moment: Moment): Pick<Option, 'clue' | 'reason'> {
-  const { voice, trellis } = moment;
-  const upTo = (count: number) => scoreOf(trellis, best.stops.slice(0, count));
-  const [head, through] = bySuffix(moment)
-    ? [upTo(position + 1), upTo(position + 2)]
-    : [upTo(position), upTo(position + 1)];
-  const parts = [head, through - head, best.score - through];
-  const sum = voice.equation(parts);
+function workings(set: RouteSet, moment: Moment): Pick<Option, 'clue' | 'reason'> {
+  const { best, position } = set;
+  const sum = workingsOf(set, moment);
   return {
-    reason: `${sum}, by ${voice.route(bySuffix(moment) ? best.stops.slice(0, position + 1) : best.stops.slice(position))}`,
+    reason: `${sum}, by ${moment.voice.route(bySuffix(moment) ? best.stops.slice(0, position + 1) : best.stops.slice(position))}`,
     // On a blackboard the numbers are there to be looked up. In a city they are too many.
-    clue: trellis.size > BLACKBOARD_PLACES ? sum.split(' = ')[0] : undefined,
+    clue: moment.trellis.size > BLACKBOARD_PLACES ? sum.split(' = ')[0] : undefined,
   };
 }
 
@@ -125,4 +117,10 @@ export function questionAfter(moment: Moment): Question | undefined {
           ? aboutPop(next, moment)
           : undefined;
   return question && question.options.length > 1 ? question : undefined;
+}
+
+/** The right answer and its reason, as one sentence for the room. */
+export function solutionOf({ options }: Question): string {
+  const [{ label, reason }, ...ties] = options.filter(({ correct }) => correct);
+  return `The answer is “${label}”${ties.length > 0 ? ', or any that ties with it' : ''}: ${reason.replace(/\.$/, '')}.`;
 }

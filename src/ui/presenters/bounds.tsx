@@ -15,7 +15,7 @@ function gapSentence(bound: number, moment: Moment): string {
   const best = incumbentOf(moment);
   if (!Number.isFinite(bound)) return '';
   const ceiling = `No loop-free route can beat ${moment.voice.score(bound)}`;
-  return best ? `${ceiling}: a gap of ${moment.voice.gap(Math.max(0, bound - best.score))}.` : `${ceiling}.`;
+  return best ? `${ceiling}: a gap of ${moment.voice.gap(bound, best.score)}.` : `${ceiling}.`;
 }
 
 export const program: Presenter<'program'> = ({ variables, constraints }, moment) => ({

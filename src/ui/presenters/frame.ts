@@ -21,6 +21,8 @@ export interface Show {
 /** A show at one of its steps. */
 export interface Moment extends Show {
   cursor: number;
+  /** The class is to work out what comes next, so nothing may give it away. */
+  quiz?: boolean;
 }
 
 export type Direction = keyof Passes;

@@ -1,15 +1,12 @@
-import { firstRepeat } from '../../decoding/problem.ts';
-import { NARRATED, type StepOf } from '../../decoding/steps.ts';
+import { firstRepeat, type Route } from '../../decoding/problem.ts';
+import { NARRATED, type RouteSet, type StepOf } from '../../decoding/steps.ts';
 import { KeptLists } from '../details/KeptLists.tsx';
 import { RankChart } from '../details/RankChart.tsx';
-import { count, plural } from '../format.ts';
+import { count, listed, plural } from '../format.ts';
 import { soFar, type Frame, type Moment, type Presenter } from './frame.ts';
-import { EMPTY_SCENE, over, routeScene } from './scene.ts';
+import { EMPTY_SCENE, over, routeScene, type Leg, type Scene, type Stop } from './scene.ts';
+import { bySuffix, describeSet, pointName, workingsOf } from './sets.ts';
 import { wholeRoute } from './viterbi.tsx';
-
-export function bySuffix({ recording }: Pick<Moment, 'recording'>): boolean {
-  return recording.method === 'list-viterbi-suffix';
-}
 
 export function listFrame(moment: Moment): Pick<Frame, 'detail' | 'fill'> {
   return {
@@ -42,47 +39,93 @@ export const pop: Presenter<'pop'> = (step, moment) => {
       ? ' It has no loop.'
       : ` It returns to ${repeated()}: rejected.`;
   const scene = wholeRoute(route, moment);
-  const text = bySuffix(moment) ? 'merge point' : 'divergence point';
   return {
     ...listFrame(moment),
     sentence: provenance(step, moment) + judgement,
     scene: origin
       ? {
           ...over(scene, origin.stops),
-          flag: { place: route.stops[origin.position], position: origin.position, text },
+          flag: {
+            place: route.stops[origin.position],
+            position: origin.position,
+            text: pointName(bySuffix(moment), origin.position, route.stops.length),
+          },
         }
       : scene,
   };
 };
 
+/** One set, in full: its fixed part, the places ruled out beside it, and its best way on. */
+function setScene({ best, position, excluded }: RouteSet, moment: Moment): Scene {
+  const suffix = bySuffix(moment);
+  const { quiz } = moment;
+  const settled = (t: number) => (t === position ? !quiz : suffix === t > position);
+  const { legs, stops } = routeScene(best.stops);
+  const beside = position + (suffix ? 1 : -1);
+  const blocked = beside in best.stops ? excluded : [];
+  return {
+    legs: [
+      ...blocked.map((place): Leg => {
+        const [from, to] = suffix ? [place, best.stops[beside]] : [best.stops[beside], place];
+        return { from, to, position: Math.max(position, beside), tone: 'barred' };
+      }),
+      ...legs.flatMap((leg): Leg[] =>
+        settled(leg.position) && settled(leg.position - 1) ? [leg] : quiz ? [] : [{ ...leg, tone: 'ghost' }],
+      ),
+    ],
+    stops: [
+      ...[...excluded, ...(quiz ? [] : best.stops)].map((place): Stop => ({ place, tone: 'ghost' })),
+      ...stops.filter((_, t) => settled(t)),
+    ],
+    barred: excluded.map((place) => ({ place, position })),
+    flag: quiz
+      ? undefined
+      : { place: best.stops[position], position, text: `the set's best: ${moment.voice.score(best.score)}` },
+  };
+}
+
+/** Several sets at a glance: the route that they came from, and the step by which each leaves it. */
+function fanScene(route: Route, sets: RouteSet[], moment: Moment): Scene {
+  const scene = routeScene(route.stops);
+  const branches = sets.map(({ best, position }): Leg => {
+    const at = bySuffix(moment) ? Math.min(position + 1, best.stops.length - 1) : Math.max(1, position);
+    return { from: best.stops[at - 1], to: best.stops[at], position: at, tone: 'option', weight: 0.7 };
+  });
+  return {
+    legs: [...branches, ...scene.legs],
+    stops: [
+      ...sets.map(({ best, position }): Stop => ({ place: best.stops[position], tone: 'option' })),
+      ...scene.stops,
+    ],
+  };
+}
+
+function newSet(set: RouteSet, moment: Moment): string {
+  const { voice } = moment;
+  const earlier = set.excluded.slice(0, -1).map(voice.name);
+  const kept =
+    earlier.length > 0 ? ` ${listed(earlier, 2)} ${earlier.length > 1 ? 'were' : 'was'} out already.` : '';
+  const best = moment.quiz
+    ? 'Work out its best score.'
+    : `Its best takes ${voice.name(set.best.stops[set.position])}: ${workingsOf(set, moment)}.`;
+  return `New set: ${describeSet(set, moment)}.${kept} ${best}`;
+}
+
+/** A longer fixed part is too much to spell out in one sentence. */
+const MOST_SPELT_OUT = 6;
+
 export const split: Presenter<'split'> = ({ rank, sets, pruned }, moment) => {
   const { route } = soFar(moment, 'pop').slice(-1)[0];
-  const way = bySuffix(moment) ? 'last differs from it' : 'first leaves it';
-  const made =
-    sets.length === 0
+  const only = sets.length === 1 && route.stops.length <= MOST_SPELT_OUT ? sets[0] : undefined;
+  const made = only
+    ? newSet(only, moment)
+    : sets.length === 0
       ? `Nothing else in route ${count(rank)}'s set needs listing.`
-      : `Split the rest of route ${count(rank)}'s set by where a route ${way}: ${plural(sets.length, 'new set enters', 'new sets enter')} the heap.`;
-  const scene = routeScene(route.stops);
-  const branches = sets.map(({ best, position }) => {
-    const at = bySuffix(moment) ? Math.min(position + 1, best.stops.length - 1) : Math.max(1, position);
-    return {
-      from: best.stops[at - 1],
-      to: best.stops[at],
-      position: at,
-      tone: 'option' as const,
-      weight: 0.45,
-    };
-  });
+      : `The other routes in route ${count(rank)}'s set each ${bySuffix(moment) ? 'last' : 'first'} differ from it at some stop. That makes ${plural(sets.length, 'new set')} for the heap.`;
   return {
     ...listFrame(moment),
     sentence: made + (pruned > 0 ? ` Pruning skips ${pruned}, whose fixed part already loops.` : ''),
-    scene: {
-      legs: [...branches, ...scene.legs],
-      stops: [
-        ...sets.map(({ best, position }) => ({ place: best.stops[position], tone: 'option' as const })),
-        ...scene.stops,
-      ],
-    },
+    scene: only ? setScene(only, moment) : fanScene(route, sets, moment),
   };
 };
 

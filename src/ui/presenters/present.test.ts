@@ -6,9 +6,9 @@ import { readProblem } from '../../decoding/problem-file.ts';
 import { sum } from '../../decoding/numbers.ts';
 import { bothPasses, record } from '../../decoding/recording.ts';
 import { apportion } from '../format.ts';
-import { heapAt, setPoppedAt } from '../inside/heap-state.ts';
 import { questionAfter } from '../predict/questions.ts';
 import { present } from './present.ts';
+import { heapAt, setPoppedAt } from './sets.ts';
 import { voiceOf } from './voice.ts';
 
 // Charts measure text on a canvas, which Node lacks.
@@ -64,4 +64,13 @@ test('rounded parts add up to the rounded total', () => {
     }),
     seeded(200),
   );
+});
+
+test('a gap is the difference of the two scores as shown, and is never shown as zero', () => {
+  const { score, gap } = voiceOf(
+    readProblem({ start: 0, length: 2, unary: [0, 0.1, 0.5], pairwise: Array(3).fill([0, 0, 0]) }),
+    [],
+  );
+  expect([score(0.5646), score(0.5444), gap(0.5646, 0.5444)]).toEqual(['0.565', '0.544', '0.021']);
+  expect(gap(0.50002, 0.5)).toBe('0.00002');
 });

@@ -1,5 +1,6 @@
-/** `main` is the route in question, `alarm` its loops, `ghost` something to compare with, and `fallen` what was cut off. */
-export type Tone = 'main' | 'alarm' | 'ghost' | 'fallen' | 'option';
+/** `main` is the route in question, `alarm` its loops, `ghost` something to compare with, `fallen` what was cut off,
+ * and `barred` a step that is ruled out. */
+export type Tone = 'main' | 'alarm' | 'ghost' | 'fallen' | 'option' | 'barred';
 
 /** One arrow. It arrives at `to` in `position`. */
 export interface Leg {
@@ -28,6 +29,8 @@ export interface Scene {
   stops: Stop[];
   /** Places that may not be chosen. */
   struck?: number[];
+  /** Trellis cells that are ruled out. */
+  barred?: { place: number; position: number }[];
   /** A flag on one stop, such as the divergence point. */
   flag?: { place: number; position: number; text: string };
   /** A weight from 0 to 1 for each place. */

@@ -17,9 +17,7 @@ export function verdictOf({ recording, trellis, voice, best, settings }: Show): 
   if (status === 'stopped') {
     if (isListViterbi(method)) return { text: `stopped at K = ${count(examined)}`, tone: 'flaw' };
     const gap =
-      route && bound !== undefined && Number.isFinite(bound)
-        ? `, gap ${voice.gap(Math.max(0, bound - route.score))}`
-        : '';
+      route && bound !== undefined && Number.isFinite(bound) ? `, gap ${voice.gap(bound, route.score)}` : '';
     return { text: `out of time${gap}`, tone: 'flaw' };
   }
   if (!route) return { text: 'found no route', tone: 'flaw' };
@@ -37,5 +35,5 @@ export function verdictOf({ recording, trellis, voice, best, settings }: Show): 
   if (best === undefined) return { text: 'loop-free', tone: 'plain' };
   return tied(route.score, best) || route.score > best
     ? { text: 'equals the best', tone: 'best' }
-    : { text: `${voice.gap(best - route.score)} below the best`, tone: 'plain' };
+    : { text: `${voice.gap(best, route.score)} below the best`, tone: 'plain' };
 }

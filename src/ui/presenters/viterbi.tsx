@@ -1,6 +1,6 @@
 import { routeInto, routeOnFrom } from '../../decoding/passes.ts';
 import { range } from '../../decoding/numbers.ts';
-import type { Route } from '../../decoding/problem.ts';
+import { gain, type Route } from '../../decoding/problem.ts';
 import { Breakdown } from '../details/Breakdown.tsx';
 import { ColumnValues } from '../details/ColumnValues.tsx';
 import { listed, plural } from '../format.ts';
@@ -86,12 +86,19 @@ export const forward: Presenter<'forward'> = ({ position }, moment) => {
   return { ...shared, scene: routeScene(best.stops), sentence: position === 0 ? opening : later };
 };
 
+/** One backward value, worked out: the step to the next stop, and that stop's own backward value. */
+function example([place, next]: number[], position: number, { trellis, passes, voice }: Moment): string {
+  const after = passes?.backward.value[(position + 1) * trellis.size + next] ?? 0;
+  const sum = voice.equation([gain(trellis, position + 1, place, next), after]);
+  return ` From ${voice.name(place)}, for one, that is by ${voice.name(next)}: ${sum}.`;
+}
+
 export const backward: Presenter<'backward'> = ({ position }, moment) => {
   const { shared, best } = column('backward', position, moment);
   const sentence =
     position === moment.trellis.length - 1
       ? 'First, a backward pass: what can still be earned after each stop? After the last one, nothing.'
-      : `Stop ${position + 1}: each place notes its best way on to the end.${best ? ` From ${best.name} it is worth ${best.value}.` : ''}`;
+      : `Stop ${position + 1}: each place notes its best way on to the end.${best ? example(best.stops, position, moment) : ''}`;
   const drawn = best && position < moment.trellis.length - 1;
   return { ...shared, sentence, scene: drawn ? routeScene(best.stops, 'main', position) : EMPTY_SCENE };
 };

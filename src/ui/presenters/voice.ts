@@ -8,8 +8,8 @@ export interface Voice {
   /** "A → B → C" */
   route: (stops: number[]) => string;
   score: (value: number) => string;
-  /** A shortfall, never shown as zero unless it is. */
-  gap: (value: number) => string;
+  /** How far one score is above another: the difference of the two as shown, and never zero unless it is. */
+  gap: (high: number, low: number) => string;
   /** Parts of a score as shown, so that they add (or multiply) up to the total as shown. */
   parts: (values: number[]) => string[];
   /** "2 + 3 = 5" */
@@ -45,8 +45,11 @@ export function voiceOf(trellis: Trellis, names: string[], observations?: string
     name: (place) => names[place],
     route: (stops) => stops.map((place) => names[place]).join(' → '),
     score,
-    gap: (value) =>
-      fixed(value, value > 0 ? Math.min(14, Math.max(digits, -Math.floor(Math.log10(value)))) : digits),
+    gap(high, low) {
+      const rounded = Number(high.toFixed(digits)) - Number(low.toFixed(digits));
+      if (rounded > 0 || high <= low) return fixed(Math.max(0, rounded), digits);
+      return fixed(high - low, Math.min(14, Math.max(digits, -Math.floor(Math.log10(high - low)))));
+    },
     parts,
     equation: (values) =>
       `${parts(values)

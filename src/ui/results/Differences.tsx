@@ -36,26 +36,39 @@ export function Differences({
     })),
   );
   const baseline = baselines.find(({ label }) => label === chosen) ?? baselines[0];
-  const rows = run.experiment.methods
+  const compared = run.experiment.methods
     .filter((method) => baseline.source !== run || method !== baseline.method)
-    .map((method) => [
-      METHOD_NAMES[method],
-      ...METRICS.flatMap((metric) => {
-        const interval = pairedDifference(
-          [run.folds, method],
-          [baseline.source.folds, baseline.method],
-          metric,
-        );
-        return [formatInterval(interval), reading(interval)];
-      }),
-    ]);
+    .map((method) => ({
+      method,
+      intervals: METRICS.map((metric) =>
+        pairedDifference([run.folds, method], [baseline.source.folds, baseline.method], metric),
+      ),
+    }));
+  const rows = compared.map(({ method, intervals }) => [
+    METHOD_NAMES[method],
+    ...intervals.flatMap((interval) => [formatInterval(interval), reading(interval)]),
+  ]);
+  const data = () => ({
+    header: ['method', 'baseline', 'metric', 'mean_difference', 'low_95', 'high_95'],
+    rows: compared.flatMap(({ method, intervals }) =>
+      intervals.flatMap((one, index) =>
+        one ? [[method, baseline.label, METRICS[index], one.mean, one.low, one.high]] : [],
+      ),
+    ),
+  });
   const header = [
     'Method',
     ...METRICS.flatMap((metric) => [`${METRIC_NAMES[metric]} [95% interval]`, 'Reading']),
   ];
   return (
     <TableCard
-      table={{ caption: `Paired differences from ${baseline.label}: ${title}`, header, rows }}
+      table={{
+        caption: `Paired differences from ${baseline.label}: ${title}`,
+        note: `${MODEL_NAMES[run.experiment.model]}.`,
+        header,
+        rows,
+        data,
+      }}
       tools={
         <Select
           label="Baseline"
@@ -66,8 +79,9 @@ export function Differences({
       }
     >
       <p className="note">
-        Exact decoding maximises the model's score, not accuracy, so Greedy often wins on F1. An interval that
-        spans zero is no win. The intervals are not corrected for making several comparisons.
+        Exact decoding maximises the model's score, not accuracy, so Greedy often wins on F1, and two exact
+        methods that choose between tied routes can differ. An interval that spans zero is no win. The
+        intervals are not corrected for making several comparisons.
       </p>
     </TableCard>
   );

@@ -60,7 +60,7 @@ function plotsOf({ folds, experiment: { methods } }: EvaluationRun, summary: Sum
     ...METRICS.map((metric) => ({
       title: `Figure 3. ${METRIC_NAMES[metric]} by length`,
       x: STOPS,
-      y: { ...f1(`Mean ${METRIC_NAMES[metric]}`), include: [0, 1] },
+      y: f1(`Mean ${METRIC_NAMES[metric]}`),
       methods,
       points: perLength((predictions) => mean(predictions, (one) => one[metric])),
       note: `Long queries are rare: the longest length rests on ${plural(byLength.at(-1)?.[1].length ?? 0, 'query', 'queries')}.`,
@@ -69,12 +69,12 @@ function plotsOf({ folds, experiment: { methods } }: EvaluationRun, summary: Sum
       title: 'Figure 4. Time by length',
       x: STOPS,
       y: {
-        label: 'Mean milliseconds (log scale)',
+        label: `Median ms, at least ${CLOCK_MS} (log scale)`,
         log: true,
         format: (ms) => count(Number(ms.toPrecision(2))),
       },
       methods,
-      points: perLength((predictions) => Math.max(CLOCK_MS, mean(predictions, ({ ms }) => ms) ?? 0), true),
+      points: perLength((predictions) => Math.max(CLOCK_MS, median(predictions, ({ ms }) => ms) ?? 0), true),
       note: `Times under the browser's clock tick are drawn at ${CLOCK_MS} ms. ${arrow}`,
     },
     {
@@ -100,7 +100,7 @@ export function Figures({ run, summary }: { run: EvaluationRun; summary: Summary
   return (
     <div className="cards">
       {plotsOf(run, summary).map(
-        ({ methods, points, note, ...chart }) =>
+        ({ methods, points, ...chart }) =>
           methods.length > 0 && (
             <Panel key={chart.title} title={chart.title}>
               <Chart
@@ -111,7 +111,7 @@ export function Figures({ run, summary }: { run: EvaluationRun; summary: Summary
                   points: points(method),
                 }))}
               />
-              {note && <p className="note">{note}</p>}
+              {chart.note && <p className="note">{chart.note}</p>}
             </Panel>
           ),
       )}

@@ -6,7 +6,7 @@ import type { EvaluationRun } from '../../evaluation/saved-run.ts';
 import { disagreement } from '../../evaluation/summary.ts';
 import { DEFAULT_C } from '../../models/model.ts';
 import { DataTable } from '../charts/DataTable.tsx';
-import { ExportMenu, TableItems } from '../export/ExportMenu.tsx';
+import { TableExport } from '../export/ExportMenu.tsx';
 import { count } from '../format.ts';
 import { Link } from '../shell/Link.tsx';
 import { COMPARED } from '../state/fields.ts';
@@ -58,7 +58,35 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
     );
   }, [city, run, methods, sort]);
   const compared = methods.length >= COMPARED.least && { methods: methods.slice(0, COMPARED.most) };
-  const table = { caption: `Every query: ${title}`, header, rows: rows.map(({ cells }) => cells) };
+  const data = () => ({
+    header: [
+      'start',
+      'stops',
+      'trips',
+      'viterbi_loops',
+      'method',
+      'point_f1',
+      'pair_f1',
+      'stopped_early',
+      'route',
+    ],
+    rows: rows.flatMap(({ fold }) =>
+      methods.flatMap((method) => {
+        const one = fold.predictions[method];
+        if (!one) return [];
+        const query = [city.places[fold.start].name, fold.length, fold.trips, fold.loops ? 1 : 0];
+        const route = one.stops.map((place) => city.places[place].id).join(' > ');
+        return [[...query, method, one.pointF1, one.pairF1, one.status === 'stopped' ? 1 : 0, route]];
+      }),
+    ),
+  });
+  const table = {
+    caption: `Every query: ${title}`,
+    header,
+    rows: rows.map(({ cells }) => cells),
+    note: 'Point F1 / pair F1.',
+    data,
+  };
   const linkOf = ({ start, length, c = DEFAULT_C }: Fold, name: ReactNode) => (
     <Link
       to={{
@@ -79,15 +107,7 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
   );
 
   return (
-    <Panel
-      title="Every query"
-      className="queries"
-      tools={
-        <ExportMenu what="every query">
-          <TableItems table={table} />
-        </ExportMenu>
-      }
-    >
+    <Panel title="Every query" className="queries" tools={<TableExport what="every query" table={table} />}>
       <p className="note">
         Point F1 / pair F1. Disagreement is the mean of 1 − pair F1 between the methods' routes. † marks a
         search that stopped early. Choose a start to open it in Compare.

@@ -10,10 +10,10 @@ import { NoCity } from '../shell/NoCity.tsx';
 import { QueryBar } from '../shell/QueryBar.tsx';
 import { Credit, creditOf } from '../state/credit.ts';
 import { useLibrary } from '../state/library.ts';
-import { LONDON } from '../state/london.ts';
 import { useCity } from '../state/use-city.ts';
 import { useModelId } from '../state/use-model.ts';
-import { Segments } from '../widgets/controls.tsx';
+import { Check, Segments } from '../widgets/controls.tsx';
+import { otherCities } from './city-rows.ts';
 import { Differences } from './Differences.tsx';
 import { loadRuns, useEvaluations } from './evaluations.ts';
 import { Figures } from './Figures.tsx';
@@ -22,7 +22,7 @@ import './results.css';
 import { RunNote } from './RunNote.tsx';
 import { Setup } from './Setup.tsx';
 import { TableCard } from './TableCard.tsx';
-import { countsTable, publishedModelTable, SCORE_TABLES, scoreTable, type CityRow } from './tables.ts';
+import { countsTable, publishedModelTable, SCORE_TABLES, scoreTable } from './tables.ts';
 
 const summaryOf = (run?: EvaluationRun) =>
   run?.folds.length ? summarise(run.folds, run.experiment.methods) : undefined;
@@ -32,6 +32,7 @@ function CityResults({ city }: { city: City }) {
   const { live, finished } = useEvaluations();
   const { entries } = useLibrary();
   const [improvement, setImprovement] = useState(false);
+  const [chosenScope, setScope] = useState<boolean>();
   const counts = useMemo(() => countsOf(city), [city]);
 
   const storedRun = (id: string) => finished.find((run) => run.city === id && run.experiment.model === model);
@@ -44,19 +45,11 @@ function CityResults({ city }: { city: City }) {
   const title =
     titleOf(city) + (partial ? ` (partial: ${partial.folds.length} of ${partial.total} queries)` : '');
 
-  const known = new Map<string, Omit<CityRow, 'title'> & { title?: string }>();
-  known.set(city.id, city);
-  known.set(LONDON.id, { ...LONDON, title: titleOf(LONDON), counts: countsOf(LONDON) });
-  for (const { id, name, counts: stored } of [
-    ...FLICKR_CITIES.map((entry) => ({ ...entry, counts: undefined })),
-    ...entries,
-  ])
-    known.set(id, { id, name, counts: stored });
-  const cities = [...known.values()].map((row): CityRow =>
-    row.id === city.id
-      ? { ...row, title, counts, summary }
-      : { title: row.name, ...row, summary: summaryOf(storedRun(row.id)) },
-  );
+  const everyCity = chosenScope ?? city.source !== 'imported';
+  const cities = [
+    { id: city.id, name: city.name, title, counts, summary },
+    ...(everyCity ? otherCities(city.id, entries, (id) => summaryOf(storedRun(id))) : []),
+  ];
   const missing = FLICKR_CITIES.filter(({ id }) => !entries.some((entry) => entry.id === id));
   const form = (
     <Segments
@@ -86,7 +79,7 @@ function CityResults({ city }: { city: City }) {
           To evaluate edited files, import them on the Data screen as a city of your own.
         </p>
       ) : LEARNED_MODELS.includes(model) && counts.queries > 1 ? (
-        <Setup city={city} model={model} />
+        <Setup city={city} model={model} lastUsed={run?.experiment.methods} />
       ) : (
         <p className="notice">
           Evaluation needs a model that learns from trips, and trips for at least two queries. Choose another
@@ -99,6 +92,7 @@ function CityResults({ city }: { city: City }) {
       <TableCard table={countsTable(cities, model)} />
       <div className="row">
         {form}
+        <Check label="Other cities too" value={everyCity} onChange={setScope} />
         <p className="note">
           <b>Point F1</b> asks whether a route has the right places, and <b>pair F1</b> whether it has them in
           the right order. Both run from 0 to 1.

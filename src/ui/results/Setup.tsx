@@ -29,10 +29,9 @@ function Progress({ live: { folds, total, seconds }, onCancel }: { live: LiveRun
 }
 
 /** Chooses what to evaluate, starts it, and shows how far it has come. */
-export function Setup({ city, model }: { city: City; model: ModelId }) {
+export function Setup({ city, model, lastUsed }: { city: City; model: ModelId; lastUsed?: MethodId[] }) {
   const { c, width, diversity } = useFields('c', 'width', 'diversity');
-  const { live, cancel } = useEvaluations();
-  const [chosen, setChosen] = useState(FIRST_CHOICE);
+  const { live, cancel, chosen = lastUsed ?? FIRST_CHOICE } = useEvaluations();
   const [tune, setTune] = useState(false);
   const [bestOfK, setBestOfK] = useState(true);
   const offered = methodsFor(model);
@@ -49,7 +48,12 @@ export function Setup({ city, model }: { city: City; model: ModelId }) {
     });
   return (
     <section className="panel setup" aria-label="Experiment">
-      <MethodChips offered={offered} chosen={methods} least={1} onChange={setChosen} />
+      <MethodChips
+        offered={offered}
+        chosen={methods}
+        least={1}
+        onChange={(next) => useEvaluations.setState({ chosen: next })}
+      />
       <div className="row">
         {live?.state === 'running' ? (
           <Progress live={live} onCancel={cancel} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { DataTable } from '../charts/DataTable.tsx';
-import { ExportMenu, TableItems } from '../export/ExportMenu.tsx';
+import { TableExport } from '../export/ExportMenu.tsx';
 import type { TableData } from '../export/tables.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { isPublished } from './tables.ts';
@@ -21,9 +21,7 @@ export function TableCard({
       tools={
         <>
           {tools}
-          <ExportMenu what={table.caption}>
-            <TableItems table={table} />
-          </ExportMenu>
+          <TableExport what={table.caption} table={table} />
         </>
       }
     >

@@ -22,6 +22,8 @@ interface Evaluations {
   /** The latest finished run for each city and model. */
   finished: EvaluationRun[];
   cancel?: () => void;
+  /** The methods for the next run, once the user has chosen any. */
+  chosen?: Experiment['methods'];
 }
 
 export const useEvaluations = create<Evaluations>(() => ({ finished: [] }));

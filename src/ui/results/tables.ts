@@ -2,9 +2,15 @@ import type { Counts } from '../../cities/city.ts';
 import { METHOD_IDS, METHOD_NAMES, PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
 import { formatEstimate, type Estimate } from '../../evaluation/estimate.ts';
 import { METRIC_NAMES, METRICS, type Metric } from '../../evaluation/metrics.ts';
-import { PUBLISHED, publishedScore, type Scope } from '../../evaluation/published.ts';
+import {
+  PUBLISHED,
+  PUBLISHED_MODELS_SOURCE,
+  PUBLISHED_SOURCE,
+  publishedScore,
+  type Scope,
+} from '../../evaluation/published.ts';
 import type { Summary } from '../../evaluation/summary.ts';
-import type { ModelId } from '../../models/catalogue.ts';
+import { MODEL_NAMES, type ModelId } from '../../models/catalogue.ts';
 import type { TableData } from '../export/tables.ts';
 import { percent } from '../format.ts';
 
@@ -58,6 +64,7 @@ export function countsTable(cities: CityRow[], model: ModelId): TableData {
   });
   return {
     caption: 'Table 1. The data, and how often Viterbi loops',
+    note: `${MODEL_NAMES[model]}.${rows.some(isPublished) ? ` Published rows: ${PUBLISHED_SOURCE}.` : ''}`,
     header: ['City', 'Trips', 'Places', 'Queries', 'Skipped', 'Viterbi loops'],
     rows,
   };
@@ -75,42 +82,51 @@ export function scoreTable(
   metric: Metric,
   improvement: boolean,
 ): TableData {
+  const quotes = ({ id }: CityRow) => model === 'sr' && PUBLISHED.has(id);
   const used = (method: MethodId) =>
     cities.some(({ summary }) => summary?.methods[method]) ||
-    (model === 'sr' && PAPER_METHODS.includes(method));
+    (cities.some(quotes) && PAPER_METHODS.includes(method));
   const methods = METHOD_IDS.filter((method) => used(method) && !(improvement && method === 'viterbi'));
-  function cells(
-    scoreOf: (method: MethodId) => Estimate | undefined,
-    mark?: (method: MethodId) => string,
-  ): string[] {
-    const base = scoreOf('viterbi')?.mean;
-    return methods.map((method) => {
-      const score = scoreOf(method);
-      if (!score || (improvement && !base)) return '–';
-      return (
-        (improvement ? percent(score.mean / (base ?? 1) - 1, 1) : formatEstimate(score)) +
-        (mark?.(method) ?? '')
-      );
-    });
-  }
-  const rows = cities.flatMap((city) => {
+  const lines = cities.flatMap((city) => {
     const own = city.summary?.methods;
     const ours = (method: MethodId) =>
       (scope === 'all' ? own?.[method] : own?.[method]?.loopQueries)?.[metric];
+    const theirs = (method: MethodId) => publishedScore(city.id, scope, metric, method);
     return [
-      ...(own ? [[city.title, ...cells(ours, (method) => (own[method]?.stopped ? ' †' : ''))]] : []),
-      ...(model === 'sr' && PUBLISHED.has(city.id)
-        ? [[publishedLabel(city), ...cells((method) => publishedScore(city.id, scope, metric, method))]]
+      ...(own
+        ? [{ label: city.title, scoreOf: ours, stopped: (method: MethodId) => own[method]?.stopped ?? 0 }]
         : []),
+      ...(quotes(city) ? [{ label: publishedLabel(city), scoreOf: theirs, stopped: () => 0 }] : []),
     ];
+  });
+  const rows = lines.map(({ label, scoreOf, stopped }) => {
+    const base = scoreOf('viterbi')?.mean;
+    const write = (score: Estimate) =>
+      !improvement ? formatEstimate(score) : base ? percent(score.mean / base - 1, 1) : '–';
+    const cells = methods.map((method) => {
+      const score = scoreOf(method);
+      return score ? write(score) + (stopped(method) > 0 ? ' †' : '') : '–';
+    });
+    return [label, ...cells];
+  });
+  const data = () => ({
+    header: ['city', 'method', 'mean', 'standard_error', 'searches_stopped_early'],
+    rows: lines.flatMap(({ label, scoreOf, stopped }) =>
+      METHOD_IDS.flatMap((method) => {
+        const score = scoreOf(method);
+        return score ? [[label, method, score.mean, score.se, stopped(method)]] : [];
+      }),
+    ),
   });
   const number = 2 + SCORE_TABLES.findIndex((table) => table.scope === scope && table.metric === metric);
   const over = scope === 'all' ? 'all queries' : 'the queries where Viterbi loops';
   const stopped = rows.some((row) => row.join().includes('†')) ? ' († some searches stopped early)' : '';
   return {
     caption: `Table ${number}. ${METRIC_NAMES[metric]} over ${over}${improvement ? ': improvement over Viterbi' : ''}${stopped}`,
+    note: `${MODEL_NAMES[model]}, each query held out in turn${improvement ? '' : '; mean ± standard error'}.${cities.some(quotes) ? ` Published rows: ${PUBLISHED_SOURCE}.` : ''}`,
     header: ['City', ...methods.map((method) => METHOD_NAMES[method])],
     rows,
+    data,
   };
 }
 
@@ -122,6 +138,7 @@ export function publishedModelTable(cities: CityRow[], model: ModelId): TableDat
   });
   return {
     caption: 'Published accuracy of this model',
+    note: `${MODEL_NAMES[model]}, from ${PUBLISHED_MODELS_SOURCE}.`,
     header: ['City', ...METRICS.map((metric) => METRIC_NAMES[metric])],
     rows,
   };

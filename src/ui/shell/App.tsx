@@ -36,7 +36,6 @@ export function App() {
     root.classList.toggle('presenting', present);
     root.classList.toggle('embedded', embed);
     root.classList.toggle('fitted', screen === 'explore' || (screen === 'learn' && view !== 'exercise'));
-    root.style.colorScheme = theme ?? '';
     root.dataset.theme = theme ?? '';
     document.title = `${SCREEN_NAMES[screen]} · Loopless`;
   }, [screen, view, present, embed, theme]);

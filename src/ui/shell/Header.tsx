@@ -48,7 +48,7 @@ export function Header() {
         ))}
       </nav>
       <div className="header-tools">
-        <Link className="button tour-link" to={{ screen: 'explore', tour: 1, closed: [] }}>
+        <Link className="button tour-link" to={{ screen: 'explore', tour: 1 }}>
           One-minute tour
         </Link>
         <Menu label="Share" icon={<Share2 />}>

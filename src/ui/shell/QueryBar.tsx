@@ -64,7 +64,10 @@ export function QueryPicker({ city, candidates, marked }: QueryProps) {
       />
       {closed.length > 0 && (
         <button type="button" className="button" onClick={() => changeQuery({ closed: [] })}>
-          Reopen {plural(closed.length, 'place')}
+          Reopen{' '}
+          {closed.length > 1
+            ? plural(closed.length, 'place')
+            : clipped(city.places.find(({ id }) => id === closed[0])?.name ?? '', 18)}
         </button>
       )}
     </>

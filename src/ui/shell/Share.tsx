@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { linkTo, useLink } from '../state/store.ts';
 
+const LOCAL = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+
 function Copyable({ label, text }: { label: string; text: string }) {
   const [outcome, setOutcome] = useState<string>();
   async function copy() {
@@ -32,6 +34,12 @@ export function Share() {
       <Copyable label="Link to this view" text={linkTo()} />
       {screen !== 'data' && screen !== 'results' && (
         <Copyable label="This figure alone, for slides or a course page" text={embed} />
+      )}
+      {LOCAL.test(location.hostname) && (
+        <p className="notice">
+          This address works only on this computer. For others, put the built app on any web host, and share
+          from there.
+        </p>
       )}
       <p className="note">A link holds the query and the step, but no city's data.</p>
     </>

@@ -10,3 +10,7 @@ export const useCredit = () => useContext(Credit);
 export function creditOf(city: City): string {
   return `Made with Loopless. ${titleOf(city)}.${city.source === 'flickr' ? ` ${FLICKR_CREDIT}` : ''}`;
 }
+
+export function mapCreditOf(city: City): string {
+  return `${creditOf(city)} ${city.outline?.attribution ?? ''}`.trim();
+}

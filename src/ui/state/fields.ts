@@ -44,9 +44,9 @@ const numeric =
 const whole = numeric('a whole number', /^\d+$/);
 const decimal = numeric('a number', /^\d*\.?\d+(e-\d+)?$/);
 
-function flag(fallback = false): Field<boolean> {
+function flag(): Field<boolean> {
   return {
-    fallback,
+    fallback: false,
     expects: '0 or 1',
     read: ([value]) => (value === '1' || value === '0' ? value === '1' : undefined),
     write: (value) => [value ? '1' : '0'],
@@ -114,9 +114,11 @@ export const FIELDS = {
   predict: flag(),
   methods: methodList,
   overlay: flag(),
-  holdout: flag(true),
+  holdout: flag(),
   view: oneOf(['lesson', 'workbench', 'mirror', 'exercise'], 'lesson'),
   chapter: oneOf(CHAPTER_IDS, 'scores'),
+  /** Only the chapters that list Viterbi needs. */
+  short: flag(),
   example: oneOf(EXAMPLE_IDS, 'town'),
   scores: text(undefined),
   seed: whole(1, 0, 999_999_999),

@@ -33,11 +33,12 @@ test('a link of version 1 keeps its meaning, and so do its defaults', () => {
       diversity: 0.5,
       inside: false,
       predict: false,
-      holdout: true,
+      holdout: false,
     },
     ...{
       view: 'lesson',
       chapter: 'scores',
+      short: false,
       example: 'town',
       seed: 1,
       answers: false,

@@ -53,6 +53,7 @@ export function update(changes: Partial<LinkState>, streaming = false): void {
 /** A change that the Back button undoes. */
 export function navigate(changes: Partial<LinkState>): void {
   writeAddress();
+  if (changes.screen) scrollTo(0, 0);
   useLink.setState({ step: undefined, ...changes });
   history.pushState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
+import { DataTable } from '../charts/DataTable.tsx';
 import { CityMap } from '../map/CityMap.tsx';
-import { Link } from '../shell/Link.tsx';
+import { ClosePlaces } from '../shell/ClosePlaces.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
 import { update, useLink } from '../state/store.ts';
 import { useHeld } from '../state/use-job.ts';
@@ -10,19 +11,26 @@ import { useShows } from '../state/use-shows.ts';
 import { lookOf } from '../widgets/method-style.ts';
 import { useKeys } from '../widgets/use-keys.ts';
 import { Waiting } from '../widgets/Waiting.tsx';
-import { slidesOf, TOUR_METHODS, type TourRuns } from './slides.tsx';
+import { slidesOf, TOUR_METHODS, type TourRuns } from './slides.ts';
 import './tour.css';
 
 export function Tour({ city, trained }: Ready) {
   const page = useLink((state) => state.tour) ?? 1;
-  const shows = useShows(usePosed(city, trained.model, useQuery(city, trained)), [...TOUR_METHODS]);
+  const resolved = useQuery(city, trained);
+  const { closed } = resolved;
+  const shows = useShows(usePosed(city, trained.model, resolved), [...TOUR_METHODS]);
   const [viterbi, cut, greedy, best] = TOUR_METHODS.map((method) => shows[method].job.value);
   const slides = useHeld(
     useMemo(() => {
       if (!viterbi?.routes.length || !cut?.routes.length || !greedy?.routes.length || !best?.routes.length)
         return undefined;
-      return slidesOf(city, { viterbi, 'loop-elim': cut, greedy, 'branch-bound': best } satisfies TourRuns);
-    }, [city, viterbi, cut, greedy, best]),
+      return slidesOf(city, closed, {
+        viterbi,
+        'loop-elim': cut,
+        greedy,
+        'branch-bound': best,
+      } satisfies TourRuns);
+    }, [city, closed, viterbi, cut, greedy, best]),
   );
   const turn = (by: number) => () =>
     update({ tour: Math.max(1, Math.min(slides?.length ?? page, page + by)) });
@@ -33,6 +41,8 @@ export function Tour({ city, trained }: Ready) {
     ' ': turn(1),
     ArrowLeft: turn(-1),
     PageUp: turn(-1),
+    Home: turn(-Infinity),
+    End: turn(Infinity),
     Escape: leave,
   });
 
@@ -47,7 +57,7 @@ export function Tour({ city, trained }: Ready) {
       </div>
     );
   }
-  const { title, body, scene, method } = slides[page - 1];
+  const { title, text, table, scene, method } = slides[page - 1];
   const last = page === slides.length;
   return (
     <div className="tour-grid">
@@ -55,6 +65,7 @@ export function Tour({ city, trained }: Ready) {
         <CityMap
           city={city}
           scene={scene}
+          closed={closed}
           candidates={trained.model.candidates}
           color={lookOf(method).color}
           focus={[scene, slides[slides.length - 1].scene].flatMap(({ stops }) =>
@@ -74,11 +85,12 @@ export function Tour({ city, trained }: Ready) {
             {page} of {slides.length}
           </p>
           <h2>{title}</h2>
-          {typeof body === 'string' ? <p>{body}</p> : body}
+          <p>{text}</p>
+          {table && <DataTable table={table} />}
           {last && (
             <p className="note">
-              “Best” means the top mark without repeats. Whether real visitors agree is measured under{' '}
-              <Link to={{ screen: 'results', tour: undefined }}>Results</Link>.
+              The mark rewards good places, so the best tour need not be the shortest. Distances are straight
+              lines.
             </p>
           )}
         </div>
@@ -86,13 +98,24 @@ export function Tour({ city, trained }: Ready) {
           <button type="button" className="button" disabled={page === 1} onClick={turn(-1)}>
             Back
           </button>
-          <button type="button" className="button primary" onClick={last ? leave : turn(1)}>
+          <button
+            type="button"
+            className="button primary"
+            onClick={last ? () => update({ tour: undefined, method, step: undefined }) : turn(1)}
+          >
             {last ? 'Explore it yourself' : 'Next'}
           </button>
           {!last && (
             <button type="button" className="button quiet" onClick={leave}>
               Leave the tour
             </button>
+          )}
+          {page >= slides.length - 1 && (
+            <ClosePlaces
+              city={city}
+              candidates={trained.model.candidates}
+              used={scene.stops.map(({ place }) => place)}
+            />
           )}
         </div>
       </section>

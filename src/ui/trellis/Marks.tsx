@@ -30,7 +30,8 @@ export function Routes({
     <>
       {alike(legs, ({ tone, weight }) => `${tone}:${weight}`).map(([key, group]) => {
         const [{ tone, weight = 0 }] = group;
-        const width = tone === 'option' ? 0.9 + 2.6 * weight ** 4 : tone === 'ghost' ? 1.6 : 2.6;
+        const width =
+          tone === 'option' ? 0.9 + 2.6 * weight ** 4 : tone === 'ghost' || tone === 'barred' ? 1.6 : 2.6;
         return (
           <g
             key={key}

@@ -52,7 +52,13 @@ export function TrellisPanel({ show, frame, switchable, title = 'Trellis' }: Pro
         />
       ) : (
         <span className="hint">
-          {fill ? `${fill.direction} values; point at a cell` : 'stops across, places down'}
+          {fill ? (
+            <>
+              {fill.direction} values<span className="for-the-desk">; point at a cell</span>
+            </>
+          ) : (
+            <span className="for-the-desk">stops across, places down</span>
+          )}
         </span>
       )}
       <ExportMenu what={`picture: ${title}`}>

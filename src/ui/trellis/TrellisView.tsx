@@ -1,6 +1,7 @@
 import { useMemo, type CSSProperties } from 'react';
 import { range } from '../../decoding/numbers.ts';
 import type { Passes } from '../../decoding/recording.ts';
+import { cross } from '../map/geometry.ts';
 import type { Direction, Frame, Show } from '../presenters/frame.ts';
 import { routeScene } from '../presenters/scene.ts';
 import { useHighlight } from '../state/highlight.ts';
@@ -145,6 +146,15 @@ export function TrellisView({ show, passes, frame: { scene, fill }, color, size,
         {layout.roomy && (
           <Values show={show} passes={passes} layout={layout} stops={stops} directionAt={directionAt} />
         )}
+        <path
+          className="crossed"
+          strokeWidth={2 * zoom}
+          d={scene.barred
+            ?.map(({ place, position }) =>
+              cross({ x: x(position), y: y(place) }, (layout.roomy ? 10 : 4) * zoom),
+            )
+            .join('')}
+        />
         {flag && (
           <g
             className="label flag"

@@ -10,6 +10,7 @@ import {
   type SymbolType,
 } from 'd3';
 import type { MethodId } from '../../decoding/methods.ts';
+import type { Scene } from '../presenters/scene.ts';
 
 /** Colour is never the only cue: each method also has a shape, and a dash pattern for where lines share a picture. */
 const CUES: Record<MethodId, [shape: SymbolType, hollow: boolean, dash: string]> = {
@@ -41,9 +42,15 @@ export function lookOf(method: MethodId): Look {
   return { color: `var(--${method})`, shape: symbol(type, hollow ? 48 : 64)() ?? '', hollow, dash };
 }
 
+/** The look of a bar in a legend: a square, and no line through it. */
+export function swatchOf(look: Look): Look {
+  return { ...look, shape: 'M-6-6H6V6H-6Z', dash: '0 99' };
+}
+
 export const PLAIN_LOOK: Look = { ...lookOf('viterbi'), color: 'var(--ink-soft)' };
 
-export const LOOP_LEGEND = {
-  label: 'Returns to an earlier stop',
-  look: { ...lookOf('viterbi'), color: 'var(--alarm)' },
-};
+/** The legend's entry for loops, if any of these scenes shows one. */
+export function loopLegend(scenes: Scene[]): { label: string; look: Look }[] {
+  if (!scenes.some(({ legs }) => legs.some(({ tone }) => tone === 'alarm'))) return [];
+  return [{ label: 'Returns to an earlier stop', look: { ...lookOf('viterbi'), color: 'var(--alarm)' } }];
+}

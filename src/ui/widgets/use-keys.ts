@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent } from 'react';
 
-/** Whether the focused element has its own use for this key. A clicker's keys work from anywhere but a text area. */
+/** Whether the focused element has its own use for this key. A clicker's keys and Esc work from anywhere but a text area. */
 function isClaimed({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('textarea, [role=dialog]')) return true;
-  if (key.startsWith('Page')) return false;
+  if (key.startsWith('Page') || key === 'Escape') return false;
   if (target.closest('select, input:not([type=checkbox], .scrubber)')) return true;
   return key === ' ' && target.closest('button, summary, [role=button], [type=checkbox]') !== null;
 }

@@ -1,10 +1,9 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { TrellisMethod } from '../../../decoding/study.ts';
 import { DetailPanel } from '../../details/DetailPanel.tsx';
 import { Player } from '../../player/Player.tsx';
-import { usePlayback, type Playback } from '../../player/use-playback.tsx';
+import { usePlayback } from '../../player/use-playback.tsx';
 import type { PlayerState } from '../../player/use-player.ts';
-import { useLink } from '../../state/store.ts';
+import type { Moment, Show } from '../../presenters/frame.ts';
 import { TrellisPanel } from '../../trellis/TrellisPanel.tsx';
 import { ScoreEditor } from '../ScoreEditor.tsx';
 import { TownMap } from '../TownMap.tsx';
@@ -36,23 +35,22 @@ export function Chapter({ figure, children, ...player }: Props) {
 }
 
 interface PlayedProps extends ChapterProps {
-  method: TrellisMethod;
-  /** Panels in place of the step's numbers, except in Predict mode, where that is where the questions go. */
-  panels?: (playback: Required<Playback>) => ReactNode[];
+  show: Show;
+  /** Panels in place of the step's numbers. */
+  panels?: (moment: Moment) => ReactNode[];
   children: ReactNode;
 }
 
 /** A chapter whose figure is a decoder's recorded run. */
-export function PlayedChapter({ board, method, panels, ...rest }: PlayedProps) {
-  const { player, moment, frame, asking } = usePlayback(board.shows[method], 'start');
-  const predict = useLink((state) => state.predict);
+export function PlayedChapter({ board, show, panels, ...rest }: PlayedProps) {
+  const { player, moment, frame, questioning } = usePlayback(show, 'start');
+  const { method } = show.recording;
   if (!moment || !frame) return null;
   const detail = <DetailPanel detail={frame.detail} />;
-  const own = panels?.({ player, moment, frame, asking });
   const map = <TownMap board={board} scene={frame.scene} method={method} />;
   const trellis = <TrellisPanel show={moment} frame={frame} />;
   // To predict, a student needs the scores in view, and room for the whole question.
-  const figure = predict ? (
+  const figure = questioning ? (
     <div className="predicting">
       {method === 'greedy' || method === 'loop-elim' ? map : trellis}
       <ScoreEditor board={board} />
@@ -62,7 +60,7 @@ export function PlayedChapter({ board, method, panels, ...rest }: PlayedProps) {
     <>
       {map}
       {trellis}
-      {own ?? detail}
+      {panels?.(moment) ?? detail}
     </>
   );
   return <Chapter {...rest} figure={figure} player={player} sentence={frame.sentence} />;

@@ -57,7 +57,7 @@ export function Viterbi(props: ChapterProps) {
     );
   }
   return (
-    <PlayedChapter {...props} method="viterbi">
+    <PlayedChapter {...props} show={props.board.shows.viterbi}>
       <p>
         This town allows {plural(sum(ways), 'route')}, and a city far too many to score one by one. Lay them
         out as a <b>trellis</b>: a column for each stop, a row for each place.

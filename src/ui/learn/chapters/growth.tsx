@@ -1,4 +1,4 @@
-import { useCallback } from 'react';
+import { useMemo } from 'react';
 import { titleOf } from '../../../cities/city.ts';
 import type { GrowthPoint } from '../../../models/growth.ts';
 import { Chart } from '../../charts/Chart.tsx';
@@ -8,8 +8,9 @@ import { Credit, creditOf } from '../../state/credit.ts';
 import { lanes } from '../../state/lanes.ts';
 import { useLink } from '../../state/store.ts';
 import { LONDON } from '../../state/london.ts';
+import type { Trained } from '../../state/training.ts';
 import { useCity } from '../../state/use-city.ts';
-import { useJob } from '../../state/use-job.ts';
+import { useJob, type Job } from '../../state/use-job.ts';
 import { useModel, useModelId } from '../../state/use-model.ts';
 import { lookOf } from '../../widgets/method-style.ts';
 import { Panel } from '../../widgets/Panel.tsx';
@@ -17,6 +18,9 @@ import { Waiting } from '../../widgets/Waiting.tsx';
 import { Chapter, type ChapterProps } from './Chapter.tsx';
 
 const BUDGET = 500_000;
+
+/** So that coming back to the chapter does not count it all again. */
+const measured = new WeakMap<Trained, GrowthPoint[]>();
 
 function describe(point: GrowthPoint | undefined): string {
   return point ? `${point.length} stops need K ${point.stopped ? 'above' : '='} ${count(point.k)}` : '';
@@ -31,18 +35,21 @@ export function Growth({ board, beyond }: ChapterProps) {
     useLink((state) => state.c),
   );
   const trained = training.value;
-  const measure = useCallback(
-    (signal: AbortSignal, report: (points: GrowthPoint[]) => void) =>
-      trained
-        ? lanes.lists.run(
-            (api) => api.growthOfK(trained.model, trained.opening.start, BUDGET, report),
-            signal,
-          )
-        : Promise.resolve([]),
-    [trained],
-  );
-  const job = useJob(trained && measure);
-  const points = job.value ?? job.progress ?? [];
+  const known = trained && measured.get(trained);
+  const measure = useMemo((): Job<GrowthPoint[], GrowthPoint[]> | undefined => {
+    if (!trained) return undefined;
+    return async (signal, report) => {
+      const {
+        model,
+        opening: { start },
+      } = trained;
+      const all = await lanes.lists.run((api) => api.growthOfK(model, start, BUDGET, report), signal);
+      measured.set(trained, all);
+      return all;
+    };
+  }, [trained]);
+  const job = useJob(known ? undefined : measure);
+  const points = known ?? job.progress ?? [];
   const player = usePlayer(2, 'start');
   const pruned = player.cursor === 1;
   const own = (mode: boolean) => points.filter((point) => point.pruned === mode);
@@ -70,7 +77,7 @@ export function Growth({ board, beyond }: ChapterProps) {
     .filter(({ stopped }) => !stopped)
     .at(-1);
   const stopped = own(pruned).find((point) => point.stopped);
-  const sentence = job.value ? (
+  const sentence = known ? (
     `${pruned ? 'Pruned' : 'Plain'}: ${describe(finished)}${stopped ? `, and ${describe(stopped)}, where this search was stopped` : ''}.`
   ) : (
     <Waiting job={trained ? job : training} doing={trained ? 'Counting routes' : 'Training the model'} />

@@ -6,7 +6,7 @@ export function Cut(props: ChapterProps) {
   const { runs, trellis } = props.board;
   const kept = runs['loop-elim'].routes[0].stops.length;
   return (
-    <PlayedChapter {...props} method="loop-elim">
+    <PlayedChapter {...props} show={props.board.shows['loop-elim']}>
       <p>
         The simplest remedy, <b>LoopElim</b>, walks Viterbi's route and stops just before the first repeat.
       </p>
@@ -32,7 +32,7 @@ export function Greedy(props: ChapterProps) {
         ? `Here it is lucky: its ${voice.score(greedy.score)} is the best possible.`
         : `Here it ends on ${voice.score(greedy.score)}, although a loop-free route with ${voice.score(best.score)} exists.`;
   return (
-    <PlayedChapter {...props} method="greedy">
+    <PlayedChapter {...props} show={props.board.shows.greedy}>
       <p>
         <b>Greedy</b> skips the trellis. From where it stands, it takes the unvisited place with the highest
         α&nbsp;+&nbsp;β.

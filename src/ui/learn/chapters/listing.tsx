@@ -1,8 +1,10 @@
+import { useMemo } from 'react';
 import { scoreOf } from '../../../decoding/problem.ts';
 import { plural } from '../../format.ts';
 import { HeapView } from '../../inside/HeapView.tsx';
 import { TreeView } from '../../inside/TreeView.tsx';
 import { usePlayer } from '../../player/use-player.ts';
+import { present } from '../../presenters/present.ts';
 import { routeScene } from '../../presenters/scene.ts';
 import { TrellisPanel } from '../../trellis/TrellisPanel.tsx';
 import { Mirror, mirrorSentence, mirrorSteps, rivalScene } from '../Mirror.tsx';
@@ -22,30 +24,34 @@ function rivalFrame({ second, lists, trellis, voice }: Board, t: number | undefi
         runnerUp,
         best,
         runnerUp.stops.findIndex((place, at) => place !== best[at]),
-        'divergence point',
       ),
       sentence: `The largest of these is ${voice.score(runnerUp.score)}, so the second-best route is ${voice.route(runnerUp.stops)}.`,
     };
   }
   const rival = second?.positions[t].diverging;
-  const scene = rivalScene(rival, best, t, 'divergence point');
+  const scene = { ...rivalScene(rival, best, t), barred: [{ place: best[t], position: t }] };
   if (!rival) return { scene, sentence: `No route can first differ at stop ${t + 1}.` };
   const [fixed, through] = [t, t + 1].map((stops) => scoreOf(trellis, rival.stops.slice(0, stops)));
   return {
     scene,
-    sentence: `Keep ${voice.route(best.slice(0, t))}, then avoid ${voice.name(best[t])}. Best is ${voice.name(rival.stops[t])}: prefix + step and stop + backward value = ${voice.equation([fixed, through - fixed, rival.score - through])}.`,
+    sentence: `Keep ${voice.route(best.slice(0, t))}, then not ${voice.name(best[t])}. The best is ${voice.name(rival.stops[t])}: so far + this step + backward value = ${voice.equation([fixed, through - fixed, rival.score - through])}.`,
   };
 }
 
 export function SecondBest({ board, beyond }: ChapterProps) {
   const positions = rivalPositions(board);
-  const player = usePlayer(positions.length + 1, 'start');
-  const t = positions.at(player.cursor);
-  const { scene, sentence } = rivalFrame(board, t);
+  const show = board.shows['list-viterbi'];
+  // The decoder's own backward pass and first route come first, and then one step for each divergence point.
+  const opening = show.recording.steps.findIndex(({ kind }) => kind === 'pop') + 1;
+  const player = usePlayer(opening + positions.length + 1, 'start');
+  const opened = player.cursor >= opening;
+  const t = opened ? positions.at(player.cursor - opening) : -1;
+  const recorded = opened ? undefined : present({ ...show, cursor: player.cursor });
+  const { scene, sentence } = recorded ?? rivalFrame(board, t);
   const figure = (
     <>
       <TownMap board={board} scene={scene} method="list-viterbi" />
-      <TrellisPanel show={board.shows['list-viterbi']} frame={{ scene, fill: { direction: 'backward' } }} />
+      <TrellisPanel show={show} frame={{ scene, fill: recorded?.fill ?? { direction: 'backward' } }} />
       <RivalsTable board={board} upTo={t ?? Infinity} />
     </>
   );
@@ -68,16 +74,19 @@ export function SecondBest({ board, beyond }: ChapterProps) {
 }
 
 export function Split(props: ChapterProps) {
-  const { runs, voice } = props.board;
+  const { runs, shows, voice } = props.board;
   const { examined, routes } = runs['list-viterbi'];
+  const whole = shows['list-viterbi'];
+  // The chapter before has played the backward pass.
+  const show = useMemo(() => {
+    const steps = whole.recording.steps.filter(({ kind }) => kind !== 'backward');
+    return { ...whole, recording: { ...whole.recording, steps } };
+  }, [whole]);
   return (
     <PlayedChapter
       {...props}
-      method="list-viterbi"
-      panels={({ moment, asking }) => [
-        <HeapView key="heap" moment={moment} hidden={asking} />,
-        <TreeView key="tree" moment={moment} />,
-      ]}
+      show={show}
+      panels={(moment) => [<HeapView key="heap" moment={moment} />, <TreeView key="tree" moment={moment} />]}
     >
       <p>
         Each divergence point stood for a <b>set</b> of routes: this prefix, then not that place. The sets do
@@ -110,8 +119,9 @@ export function TwoInOne({ board, beyond }: ChapterProps) {
         differ from the best, and finds each group's best score, ρ.
       </p>
       <p>
-        Seshadri and Sundberg sort them by where they <b>last</b> differ, which gives μ. The paper's Equation
-        4 is a running maximum of μ.
+        Seshadri and Sundberg sort them by where they <b>last</b> differ, which gives μ. The paper writes that
+        as its Equation 4: the best other way into each stop of the best route. Add the rest of that route,
+        and it is the largest μ so far.
       </p>
       <p>
         The groups differ, but they hold the same routes. So the maxima agree

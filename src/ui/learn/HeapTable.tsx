@@ -1,0 +1,44 @@
+import { range } from '../../decoding/numbers.ts';
+import { RANKS } from '../../decoding/exercise.ts';
+import { soFar, whole, type Show } from '../presenters/frame.ts';
+import { describeSet } from '../presenters/sets.ts';
+
+/** List Viterbi on paper: a row for each route, with the sets that it leaves. There are always spare rows, so as not to give K away. */
+export function HeapTable({ show, answers }: { show: Show; answers: boolean }) {
+  const { voice } = show;
+  const end = whole(show);
+  const pops = answers ? soFar(end, 'pop') : [];
+  const sets = soFar(end, 'split').flatMap((split) => split.sets);
+  return (
+    <table className="grid heap-table">
+      <thead>
+        <tr>
+          <th scope="col">Rank</th>
+          <th scope="col">Route, and its score</th>
+          <th scope="col">New sets, each with its best score</th>
+        </tr>
+      </thead>
+      <tbody>
+        {range(RANKS.most).map((row) => {
+          const pop = pops.at(row);
+          return (
+            <tr key={row}>
+              <th scope="row">{row + 1}</th>
+              <td>{pop && `${voice.route(pop.route.stops)}: ${voice.score(pop.route.score)}`}</td>
+              <td>
+                {pop?.accepted && 'No loop, so stop.'}
+                {sets
+                  .filter(({ parent }) => parent === pop?.rank)
+                  .map((set) => (
+                    <div key={set.position}>
+                      {describeSet(set, show)}: {voice.score(set.best.score)}
+                    </div>
+                  ))}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,41 @@
+import { Ban } from 'lucide-react';
+import type { City } from '../../cities/city.ts';
+import { alphabetical } from '../format.ts';
+import { useFields } from '../state/store.ts';
+import { changeQuery } from '../state/use-query.ts';
+import { Check } from '../widgets/controls.tsx';
+import { Menu } from '../widgets/Menu.tsx';
+
+interface Props {
+  city: City;
+  candidates: number[];
+  /** The places on the routes shown, which are marked. */
+  used: number[];
+}
+
+/** A list of places to close, and to open again. The start cannot be closed. */
+export function ClosePlaces({ city, candidates, used }: Props) {
+  const { start, closed } = useFields('start', 'closed');
+  const places = candidates
+    .map((place) => ({ ...city.places[place], onRoute: used.includes(place) }))
+    .filter(({ id }) => id !== start)
+    .sort((a, b) => alphabetical(a.name, b.name));
+  return (
+    <Menu label="Close a place" icon={<Ban />}>
+      {places.map(({ id, name, onRoute }) => (
+        <Check
+          key={id}
+          label={
+            <>
+              {name} {onRoute && <small>on a route</small>}
+            </>
+          }
+          value={closed.includes(id)}
+          onChange={(shut) =>
+            changeQuery({ closed: shut ? [...closed, id] : closed.filter((other) => other !== id) })
+          }
+        />
+      ))}
+    </Menu>
+  );
+}
