@@ -47,7 +47,7 @@ test('after one visit under a sub-path, everything works with the server gone', 
   await expect(row(later, 'ilp')).toContainText('proven best');
   await field(later, 'City').selectOption('london');
   await later.getByRole('link', { name: 'Compare' }).click();
-  await expect(sentence(later)).toContainText('first part');
+  await expect(sentence(later)).toContainText('part after stop');
   await later.getByRole('link', { name: 'Learn' }).click();
   await expect(sentence(later)).toContainText('Take one route');
   const cached = await later.evaluate(async () =>

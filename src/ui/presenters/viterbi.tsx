@@ -90,7 +90,7 @@ export const forward: Presenter<'forward'> = ({ position }, moment) => {
 function example([place, next]: number[], position: number, { trellis, passes, voice }: Moment): string {
   const after = passes?.backward.value[(position + 1) * trellis.size + next] ?? 0;
   const sum = voice.equation([gain(trellis, position + 1, place, next), after]);
-  return ` From ${voice.name(place)}, for one, that is by ${voice.name(next)}: ${sum}.`;
+  return ` For example, ${voice.name(place)} goes on to ${voice.name(next)}: ${sum}.`;
 }
 
 export const backward: Presenter<'backward'> = ({ position }, moment) => {
