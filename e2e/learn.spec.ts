@@ -37,11 +37,11 @@ test('the ten-minute lesson takes a clicker from the scores to the answer, with 
 }) => {
   await page.goto('/#/learn?short=1&predict=1&present=1');
   const titles = new Set();
-  let questions = 0;
-  for (let presses = 0; presses < 45; presses++) {
+  const said = new Set();
+  for (let presses = 0; presses < 50; presses++) {
     await expect(sentence(page)).toHaveText(/[.?]\s*$/);
     titles.add(await page.locator('.chapter-head h2').innerText());
-    if ((await sentence(page).innerText()).endsWith('?')) questions++;
+    said.add(await sentence(page).innerText());
     await press(page, 'PageDown');
   }
   expect([...titles]).toEqual([
@@ -50,7 +50,8 @@ test('the ten-minute lesson takes a clicker from the scores to the answer, with 
     'The second-best route',
     'Splitting the rest',
   ]);
-  expect(questions).toBe(4);
+  expect([...said].filter((text) => text.endsWith('?'))).toHaveLength(4);
+  expect([...said].filter((text) => /^New set.*Work out its best score\.$/.test(text))).toHaveLength(9);
   await expect(sentence(page)).toContainText('Route 5 is the first without a loop');
 });
 
@@ -111,7 +112,7 @@ test('Predict waits for an answer, and explains a right one and a wrong one', as
   await button(page, /^\d Bazaar/).click();
   await expect(page.locator('.question')).toContainText(/Right\..*6 \+ 3 = 9/);
 
-  await page.goto('/#/learn?view=workbench&method=list-viterbi&predict=1&step=11');
+  await page.goto('/#/learn?view=workbench&method=list-viterbi&predict=1&step=13');
   await expect(region(page, 'Heap').locator('li b')).toHaveText(['?', '?', '?', '?']);
   await button(page, /^\d Station, then not Bazaar/).click();
   await expect(page.locator('.feedback')).toContainText('Not quite');
@@ -127,7 +128,7 @@ test('Predict waits for an answer, and explains a right one and a wrong one', as
 
 test('in Present, the whole question, the scores and then the answer are in view', async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
-  await page.goto('/#/learn?chapter=split&predict=1&present=1&step=7');
+  await page.goto('/#/learn?chapter=split&predict=1&present=1&step=9');
   for (const part of [page.locator('.answer').last(), field(page, 'Docks to Castle')])
     await expect(part).toBeInViewport({ ratio: 0.95 });
   await press(page, 'PageDown');

@@ -14,7 +14,7 @@ function namerOf(input: unknown): (place: number) => string {
   const { names, places } = input as { names?: unknown[]; places?: ({ name?: unknown } | null)[] };
   return (place) => {
     const name = places?.[place]?.name ?? names?.[place];
-    return typeof name === 'string' ? name : String(place);
+    return (typeof name === 'string' && name.replace(/\s+/g, ' ').trim()) || String(place);
   };
 }
 

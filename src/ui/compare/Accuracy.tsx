@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { City } from '../../cities/city.ts';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import { accuracyOf, METRIC_NAMES, METRICS } from '../../evaluation/metrics.ts';
+import { MODEL_NAMES } from '../../models/catalogue.ts';
 import { DataTable } from '../charts/DataTable.tsx';
 import { TableExport } from '../export/ExportMenu.tsx';
 import { useLink } from '../state/store.ts';
@@ -17,26 +18,34 @@ import type { Comparison } from './use-comparison.ts';
 export function Accuracy({ city, comparison }: { city: City; comparison: Comparison }) {
   const { query, closed, truths, methods, shows, learned, heldOut } = comparison;
   const c = useLink((state) => state.c);
+  const id = useModelId(city);
   const apart = learned && !heldOut;
   // The routes on the maps come first: this training would hold up their worker.
-  const training = useModel(apart && shows.viterbi.job.value ? city : undefined, useModelId(city), c, query);
+  const training = useModel(apart && shows.viterbi.job.value ? city : undefined, id, c, query);
   const model = training.value?.model;
   const posed = useMemo(() => model && pose(city, model, { query, closed }), [city, model, query, closed]);
   const own = useRuns(posed, methods);
   const scores = methods.map((method) => {
-    const route = (apart ? own : shows)[method].job.value?.routes.at(0);
-    return { name: METHOD_NAMES[method], accuracy: route && accuracyOf(truths, [route.stops]) };
+    const { value, pending, error } = (apart ? own : shows)[method].job;
+    const route = value?.routes.at(0);
+    const remark =
+      value?.status === 'stopped' ? 'stopped early' : error ? 'not available' : pending ? 'working…' : '';
+    return {
+      name: remark ? `${METHOD_NAMES[method]} (${remark})` : METHOD_NAMES[method],
+      accuracy: route && accuracyOf(truths, [route.stops]),
+    };
   });
   const header = ['Method', ...METRICS.map((metric) => METRIC_NAMES[metric])];
   const rows = (write: (value?: number) => string | number) =>
     scores.map(({ name, accuracy }) => [name, ...METRICS.map((metric) => write(accuracy?.[metric]))]);
+  const these = truths.length === 1 ? 'this trip' : `these ${truths.length} trips`;
   const table = {
     caption: 'Accuracy on this query',
+    note: `From ${city.places[query.start].name}, ${query.length} stops. ${MODEL_NAMES[id]}${learned ? ", trained without the query's trips" : ''}.`,
     header,
     rows: rows((value) => value?.toFixed(3) ?? '–'),
     data: () => ({ header, rows: rows((value) => value ?? '') }),
   };
-  const these = truths.length === 1 ? 'this trip' : `these ${truths.length} trips`;
   return (
     <>
       <div className="figure-head">

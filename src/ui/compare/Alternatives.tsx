@@ -37,8 +37,10 @@ export function Alternatives({ posed: { problem, voice }, chosen, onPin }: Props
   const header = ['Rank', 'Route', 'Score'];
   const rows = (write: (score: number) => string | number) =>
     run?.routes.map(({ stops, score }, index) => [index + 1, voice.route(stops), write(score)]) ?? [];
+  const query = `From ${voice.name(problem.start)}, ${problem.length} stops.`;
   const table = {
     caption: title,
+    note: run?.status === 'stopped' ? `${query} The search stopped early, so the list is not proven.` : query,
     header,
     rows: rows(voice.score),
     data: () => ({ header, rows: rows(Number) }),

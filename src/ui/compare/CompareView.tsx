@@ -28,7 +28,7 @@ import { WhyStop } from './WhyStop.tsx';
 
 export function CompareView(ready: Ready) {
   const { city, trained } = ready;
-  const { overlay } = useFields('overlay');
+  const { overlay, step } = useFields('overlay', 'step');
   const comparison = useComparison(ready);
   const { methods, shows, closed, training } = comparison;
   const maps = useRef<HTMLDivElement>(null);
@@ -86,8 +86,10 @@ export function CompareView(ready: Ready) {
           <PictureItems
             of={maps}
             caption={{
-              title: `Routes from ${city.places[comparison.query.start].name}, ${comparison.query.length} stops`,
-              legend: overlay ? entries : loopLegend(routes.map(({ route }) => loopScene(route.stops))),
+              title: `Routes from ${city.places[comparison.query.start].name}, ${comparison.query.length} stops${step === undefined ? '' : `, drawn up to stop ${step}`}`,
+              legend: overlay
+                ? entries
+                : loopLegend(routes.map(({ route }) => loopScene(route.stops.slice(0, step)))),
               credit: mapCreditOf(city),
             }}
           />

@@ -14,7 +14,7 @@ import { useLink } from '../state/store.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { goOn } from '../state/use-run.ts';
 import { Glyph, Legend } from '../widgets/Glyph.tsx';
-import { loopLegend } from '../widgets/method-style.ts';
+import { routeLegend } from '../widgets/method-style.ts';
 import { Waiting } from '../widgets/Waiting.tsx';
 import { answered, type Entry } from './entry.ts';
 import { choicesAt, partingPosition, partingSentence } from './parting.ts';
@@ -100,8 +100,8 @@ export function Maps({ ref, city, entries, start, closed, candidates, voice, wai
     flag,
   };
   const sentence =
-    cursor === player.steps - 1
-      ? partingSentence(routes, entries.length, city)
+    cursor >= player.steps - 1
+      ? partingSentence(entries, city)
       : cursor === 0
         ? `Every route starts at ${city.places[start].name}.`
         : `Stop ${cursor + 1}: ${choicesAt(routes, cursor, city)}`;
@@ -141,10 +141,7 @@ export function Maps({ ref, city, entries, start, closed, candidates, voice, wai
                 description={describe(entry)}
                 caption={{
                   title: `${entry.label} from ${city.places[start].name}${entry.route && voice ? `, scoring ${voice.score(entry.route.score)}` : ''}`,
-                  legend: [
-                    { ...entry, look: { ...entry.look, dash: '' } },
-                    ...loopLegend([loopScene(shown(entry))]),
-                  ],
+                  legend: routeLegend(entry.label, entry.look, loopScene(shown(entry))),
                 }}
                 exports={entry.route && <RouteItems city={city} route={entry.route} method={entry.label} />}
               />
@@ -152,7 +149,7 @@ export function Maps({ ref, city, entries, start, closed, candidates, voice, wai
           ))}
         </div>
       )}
-      <Player player={player} beyond={SCROLLING} sentence={waiting || (routes.length > 0 && sentence)} />
+      <Player player={player} beyond={SCROLLING} sentence={waiting || sentence} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { sum } from '../../decoding/numbers.ts';
 import { gain, openPlaces } from '../../decoding/problem.ts';
 import { scorerOf, type Model } from '../../models/registry.ts';
 import { TableExport } from '../export/ExportMenu.tsx';
+import { plural } from '../format.ts';
 import { tied } from '../presenters/voice.ts';
 import type { Posed } from '../state/use-posed.ts';
 import { Select } from '../widgets/controls.tsx';
@@ -38,10 +39,25 @@ export function WhyStop({
           .sort((a, b) => earns(b) - earns(a));
   const runnerUp = others.find((to) => !stops.slice(0, position).includes(to)) ?? others.at(0);
   const rival = others.includes(wantedRival) ? wantedRival : runnerUp;
+  const stopPicker = (
+    <Select
+      label="Stop"
+      value={position}
+      options={stops.slice(1).map((stop, t) => [t + 1, `${t + 2}. ${voice.name(stop)}`] as const)}
+      onChange={setPosition}
+    />
+  );
   if (rival === undefined || runnerUp === undefined || !Number.isFinite(earns(place))) {
     return (
       <Panel title="Why this stop?" tools={picker}>
-        {entry && <p className="note">The model has no other place to weigh against this stop.</p>}
+        {position > 0 && stopPicker}
+        {entry && (
+          <p className="note">
+            {position > 0 && !Number.isFinite(earns(place))
+              ? 'This step cannot be weighed: it is forbidden, or a place on it is closed.'
+              : 'The model has no other place to weigh against this stop.'}
+          </p>
+        )}
       </Panel>
     );
   }
@@ -62,10 +78,18 @@ export function WhyStop({
     ...terms.filter((row) => row.lead !== 0),
     ...(common === 0
       ? []
-      : [{ name: `The same for both (${alike.length} features)`, ours: common, theirs: common, lead: 0 }]),
+      : [
+          {
+            name: `The same for both (${plural(alike.length, 'feature')})`,
+            ours: common,
+            theirs: common,
+            lead: 0,
+          },
+        ]),
   ];
   const columns = (['ours', 'theirs'] as const).map((side) => rows.map((row) => row[side]));
-  const [oursShown, theirsShown] = columns.map(voice.parts);
+  // Rounding runs from the last row up, so that the row that is the same for both is shown so.
+  const [oursShown, theirsShown] = columns.map((column) => voice.parts(column.toReversed()).reverse());
   const largest = Math.max(...rows.map(({ lead }) => Math.abs(lead))) || 1;
   const lead = earns(place) - earns(rival);
   const margin = voice.gap(Math.max(earns(place), earns(rival)), Math.min(earns(place), earns(rival)));
@@ -93,12 +117,7 @@ export function WhyStop({
       }
     >
       <div className="row">
-        <Select
-          label="Stop"
-          value={position}
-          options={stops.slice(1).map((stop, t) => [t + 1, `${t + 2}. ${voice.name(stop)}`] as const)}
-          onChange={setPosition}
-        />
+        {stopPicker}
         <Select
           label="Against"
           value={others.includes(wantedRival) ? wantedRival : RUNNER_UP}

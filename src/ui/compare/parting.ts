@@ -1,7 +1,7 @@
 import type { City } from '../../cities/city.ts';
 import { listed } from '../format.ts';
 import { tied } from '../presenters/voice.ts';
-import type { Answered } from './entry.ts';
+import { answered, type Answered, type Entry } from './entry.ts';
 
 const MOST_NAMED = 6;
 
@@ -34,19 +34,26 @@ export function choicesAt(routes: Answered[], position: number, city: City): str
 function tieOf(routes: Answered[]): string {
   for (const { label, route } of routes) {
     const rival = routes.find(
-      ({ route: other }) => other.stops.join() !== route.stops.join() && tied(other.score, route.score),
+      ({ route: other }) =>
+        other.stops.length === route.stops.length &&
+        other.stops.join() !== route.stops.join() &&
+        tied(other.score, route.score),
     );
     if (rival) return ` ${label} and ${rival.label} tie: two routes, one score.`;
   }
   return '';
 }
 
-/** How the whole routes compare. `expected` is how many there will be once every method has answered. */
-export function partingSentence(routes: Answered[], expected: number, city: City): string {
+/** How the whole routes compare. */
+export function partingSentence(entries: Entry[], city: City): string {
+  const routes = answered(entries);
   const parting = partingPosition(routes);
+  const working = entries.some(({ running }) => running?.job.pending);
   if (parting !== undefined)
     return `The routes part after stop ${parting}: ${choicesAt(routes, parting, city)}${tieOf(routes)}`;
-  return routes.length === expected && expected > 1
+  if (routes.length === 0)
+    return working ? '' : 'None of these methods has found a route. Ask for fewer stops.';
+  return routes.length === entries.length
     ? 'All these routes are the same.'
-    : `So far there is only one route to show, from ${namesOf(routes)}.`;
+    : `${working ? 'So far there' : 'There'} is only one route to show, from ${namesOf(routes)}.`;
 }

@@ -21,7 +21,13 @@ const FIRST_METHODS: MethodId[] = [...PAPER_METHODS, 'branch-bound'];
 
 export function ExploreView({ city, trained }: Ready) {
   const { model } = trained;
-  const { method, inside, pruned, predict } = useFields('method', 'inside', 'pruned', 'predict');
+  const { method, inside, pruned, predict, embed } = useFields(
+    'method',
+    'inside',
+    'pruned',
+    'predict',
+    'embed',
+  );
   const [all, setAll] = useState(false);
   const stage = useRef<{ restart: () => void }>(null);
   const resolved = useQuery(city, trained);
@@ -63,10 +69,10 @@ export function ExploreView({ city, trained }: Ready) {
     stage.current?.restart();
   }, []);
 
-  // A clicker goes on from one method to the next.
+  // A clicker goes on from one method to the next, and past one that is still working. An embedded figure stays as it is.
   const turn = (by: number, step?: number) => () => {
     const next = listed.indexOf(method) + by;
-    if (next in listed) update({ method: listed[next], step });
+    if (!embed && next in listed) update({ method: listed[next], step });
   };
 
   const more = (

@@ -22,7 +22,7 @@ import { over, routeScene } from '../presenters/scene.ts';
 import { useLink } from '../state/store.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { TrellisPanel } from '../trellis/TrellisPanel.tsx';
-import { lookOf, loopLegend } from '../widgets/method-style.ts';
+import { lookOf, routeLegend } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { focusOf } from './focus.ts';
 
@@ -87,7 +87,7 @@ export function Stage({
           picking={{ verb: 'Start at', onPick: (place) => changeQuery({ start: city.places[place].id }) }}
           caption={{
             title: `${name} from ${city.places[problem.start].name}, ${problem.length} stops`,
-            legend: [{ label: name, look: { ...look, dash: '' } }, ...loopLegend([scene])],
+            legend: routeLegend(name, look, scene),
           }}
           exports={
             <>

@@ -3,6 +3,7 @@ import { titleOf, type City } from '../../cities/city.ts';
 import { messageOf } from '../../decoding/errors.ts';
 import { PROBLEM_VERSION, writeProblem } from '../../decoding/problem-file.ts';
 import type { Problem, Route } from '../../decoding/problem.ts';
+import { useCredit } from '../state/credit.ts';
 import { notify } from '../state/notices.ts';
 import { Menu, MenuItem } from '../widgets/Menu.tsx';
 import { toPaperSvg, toPng, toSvg, type Caption } from './picture.ts';
@@ -40,13 +41,15 @@ export function PictureItems({ of, caption }: { of: RefObject<HTMLElement | null
 
 export function TableItems({ table }: { table: TableData }) {
   const stem = fileStem(table.caption);
+  const credit = useCredit();
+  const credited = () => ({ ...table, note: [table.note, credit].filter(Boolean).join(' ') });
   return (
     <>
       <MenuItem onClick={() => save(`${stem}.csv`, toCsv(table.data?.() ?? table), 'text/csv')}>
         Table as CSV
       </MenuItem>
-      <MenuItem onClick={() => save(`${stem}.md`, toMarkdown(table))}>Table as Markdown</MenuItem>
-      <MenuItem onClick={() => save(`${stem}.tex`, toLatex(table))}>Table as LaTeX</MenuItem>
+      <MenuItem onClick={() => save(`${stem}.md`, toMarkdown(credited()))}>Table as Markdown</MenuItem>
+      <MenuItem onClick={() => save(`${stem}.tex`, toLatex(credited()))}>Table as LaTeX</MenuItem>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { LegendEntry } from '../widgets/Glyph.tsx';
 import { textWidth } from '../widgets/measure-text.ts';
 import { unnumbered } from './tables.ts';
+import { legalInXml } from './xml.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MARGIN = 12;
@@ -145,8 +146,7 @@ export function toSvg(container: HTMLElement, { title, legend = [], credit }: Ca
   const height = Math.round(y + MARGIN);
   for (const [key, value] of Object.entries({ width, height, viewBox: `0 0 ${width} ${height}` }))
     picture.setAttribute(key, String(value));
-  // XML cannot hold control characters, which a place's name might.
-  const text = new XMLSerializer().serializeToString(picture).replace(/\p{Cc}/gu, ' ');
+  const text = legalInXml(new XMLSerializer().serializeToString(picture));
   return { blob: new Blob([text], { type: 'image/svg+xml' }), width, height };
 }
 

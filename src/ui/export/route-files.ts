@@ -2,12 +2,10 @@ import { titleOf, type City } from '../../cities/city.ts';
 import { distanceKm, routeKm } from '../../cities/geo.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { toCsv } from './tables.ts';
+import { legalInXml } from './xml.ts';
 
-/** Control characters cannot be written in XML at all, so they become spaces. */
 function xml(text: string): string {
-  return text
-    .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
-    .replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return legalInXml(text).replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 /** GPX allows no exponents in coordinates. */

@@ -61,6 +61,7 @@ const LATEX: Partial<Record<string, string>> = {
   '−': '$-$',
   '–': '--',
   '→': '$\\rightarrow$',
+  '∞': '$\\infty$',
   α: '$\\alpha$',
   β: '$\\beta$',
   '†': '\\dag{}',
@@ -73,7 +74,7 @@ export function toLatex(table: TableData): string {
   const { header, rows } = table;
   const escape = (cell: string | number) =>
     String(cell)
-      .replace(/[&%$#_{}\\~^<>|[\]*±−–→αβ†]/g, (sign) => LATEX[sign] ?? `\\${sign}`)
+      .replace(/[&%$#_{}\\~^<>|[\]*±−–→αβ†∞]/g, (sign) => LATEX[sign] ?? `\\${sign}`)
       .replace(/\s+/g, ' ');
   const line = (cells: (string | number)[]) => `  ${cells.map(escape).join(' & ')} \\\\`;
   const columns = `l${'r'.repeat(header.length - 1)}`;

@@ -3,7 +3,7 @@ import { RANKS } from '../../decoding/exercise.ts';
 import { soFar, whole, type Show } from '../presenters/frame.ts';
 import { describeSet } from '../presenters/sets.ts';
 
-/** List Viterbi on paper: a row for each route, with the sets that it leaves. There are always spare rows, so as not to give K away. */
+/** List Viterbi on paper: a row for each route, with the sets that it leaves. Every exercise gets as many rows, so as not to give K away. */
 export function HeapTable({ show, answers }: { show: Show; answers: boolean }) {
   const { voice } = show;
   const end = whole(show);

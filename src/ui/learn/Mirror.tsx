@@ -44,7 +44,7 @@ export function mirrorSentence(board: Board, cursor: number): string {
   if (cursor < positions.length) {
     const t = positions[cursor];
     const { diverging, merging, running } = second.positions[t];
-    return `Stop ${t + 1}: the best route that first differs here has ρ = ${score(diverging)}; the best that last differs here has μ = ${score(merging)}. The largest μ so far is ${voice.score(running)}.`;
+    return `Stop ${t + 1}: the best route that first differs here has ρ\u00a0=\u00a0${score(diverging)}; the best that last differs here has μ\u00a0=\u00a0${score(merging)}. The largest μ so far is ${voice.score(running)}.`;
   }
   const index = cursor - positions.length + 1;
   const [a, b] = [lists.prefix.routes[index], lists.suffix.routes[index]];

@@ -5,7 +5,7 @@ import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import { RouteLayer } from '../map/RouteLayer.tsx';
 import type { Scene } from '../presenters/scene.ts';
 import { useCredit } from '../state/credit.ts';
-import { lookOf, loopLegend } from '../widgets/method-style.ts';
+import { lookOf, routeLegend } from '../widgets/method-style.ts';
 import { useSize } from '../widgets/use-size.ts';
 import type { Board } from './use-board.ts';
 
@@ -44,7 +44,7 @@ export function TownMap({
     }));
   }, [example, width, height, zoom]);
   const look = lookOf(method);
-  const legend = [{ label: METHOD_NAMES[method], look: { ...look, dash: '' } }, ...loopLegend([scene])];
+  const legend = routeLegend(METHOD_NAMES[method], look, scene);
   const route = scene.stops
     .filter(({ position }) => position !== undefined)
     .map(({ place }) => example.names[place]);

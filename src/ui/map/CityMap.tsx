@@ -73,7 +73,7 @@ export function CityMap({
   const toolsInView = !useLink((state) => state.present) && !(group && CAN_HOVER);
   const reserved = [
     ...(toolsInView ? [{ x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom }] : []),
-    { x: 0, y: 0, width: hint ? width : 110, height: 30 * zoom },
+    { x: 0, y: 0, width: hint ? width : 110 * zoom, height: 30 * zoom },
     { x: 0, y: height - ATTRIBUTION_PX, width, height: ATTRIBUTION_PX },
   ];
 
@@ -96,7 +96,9 @@ export function CityMap({
           keyboard={false}
         >
           {tiles && exact && <StreetTiles />}
-          {!city.schematic && <ScaleControl position="topleft" imperial={false} />}
+          {!city.schematic && (
+            <ScaleControl key={zoom} position="topleft" imperial={false} maxWidth={100 * zoom} />
+          )}
         </MapContainer>
         {/* Inside Leaflet's element, a drag or a wheel turn that starts on a place still moves the map. */}
         {map &&

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Recording } from '../../decoding/recording.ts';
+import { withPauses } from '../predict/pauses.ts';
 import { QuestionCard } from '../predict/QuestionCard.tsx';
 import { questionAfter, solutionOf } from '../predict/questions.ts';
 import type { Frame, Moment, Show } from '../presenters/frame.ts';
@@ -16,8 +17,14 @@ export interface Playback {
 }
 
 /** Plays a show. In Predict mode it waits before each pick, cut and pop, and a question takes the place of the numbers. */
-export function usePlayback(show: Show | undefined, restsAt?: 'start' | 'end'): Playback {
+export function usePlayback(recorded: Show | undefined, restsAt?: 'start' | 'end'): Playback {
   const predict = useLink((state) => state.predict);
+  const original = recorded?.recording;
+  const recording = useMemo(
+    () => (predict && original ? withPauses(original) : original),
+    [original, predict],
+  );
+  const show = useMemo(() => recorded && recording && { ...recorded, recording }, [recorded, recording]);
   const [given, setGiven] = useState<{ recording?: Recording; answers: Map<number, number> }>({
     answers: new Map(),
   });

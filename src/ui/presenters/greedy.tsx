@@ -37,7 +37,7 @@ export const candidates: Presenter<'candidates'> = (step, moment) => {
       legs: [...fan.reverse(), ...route.legs],
       stops: [...route.stops, ...named.map(({ place }): Stop => ({ place, tone: 'option' }))],
       struck: prefix,
-      notes: new Map(named.map(({ place, gain }) => [place, voice.score(gain)])),
+      notes: new Map(named.map(({ place, gain }) => [place, `(${voice.score(gain)})`])),
     },
     detail: {
       title: `Candidates for stop ${prefix.length + 1}`,

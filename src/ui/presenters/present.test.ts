@@ -5,7 +5,10 @@ import { METHOD_IDS } from '../../decoding/methods.ts';
 import { readProblem } from '../../decoding/problem-file.ts';
 import { sum } from '../../decoding/numbers.ts';
 import { bothPasses, record } from '../../decoding/recording.ts';
+import { study } from '../../decoding/study.ts';
 import { apportion } from '../format.ts';
+import { EXAMPLES } from '../learn/examples.ts';
+import { withPauses } from '../predict/pauses.ts';
 import { questionAfter } from '../predict/questions.ts';
 import { present } from './present.ts';
 import { heapAt, setPoppedAt } from './sets.ts';
@@ -54,6 +57,31 @@ test.each(['list-viterbi', 'list-viterbi-suffix'])(
       }),
       seeded(100),
     ),
+);
+
+test.each(['town', 'figure1', 'hmm'])(
+  'on the example %s, a quiz meets every set before it is asked about, and without its score',
+  (id) => {
+    const { build, values, names, observations } = EXAMPLES[id];
+    const trellis = build(values);
+    const settings = observations ? { loops: true, top: 5 } : { pruned: false };
+    const { runs, passes } = study(trellis, settings);
+    for (const method of ['list-viterbi', 'list-viterbi-suffix']) {
+      const recording = withPauses(runs[method]);
+      const show = { recording, trellis, settings, passes, voice: voiceOf(trellis, names, observations) };
+      expect(recording.steps.flatMap((step) => step.sets ?? [])).not.toEqual([]);
+      recording.steps.forEach((step, cursor) => {
+        const moment = { ...show, cursor };
+        if (step.kind !== 'split' || step.sets.length === 0) return;
+        expect(step.sets).toHaveLength(1);
+        expect(questionAfter(moment)).toBeUndefined();
+        expect(present(moment).sentence.endsWith(`${show.voice.score(step.sets[0].best.score)}.`)).toBe(true);
+        const { sentence, scene } = present({ ...moment, quiz: true });
+        expect(sentence).toMatch(/Work out its best score\.$/);
+        expect(scene.stops.map(({ position }) => position)).not.toContain(step.sets[0].position);
+      });
+    }
+  },
 );
 
 test('rounded parts add up to the rounded total', () => {

@@ -42,10 +42,12 @@ export function describeSet({ best, position, excluded }: RouteSet, show: Show):
 }
 
 /** A set's best score as a student works it out: up to the free step, that step, and the rest. One end is a trellis value. */
-export function workingsOf({ best, position }: RouteSet, show: Show): string {
+export function workingsOf({ best, position }: Pick<RouteSet, 'best' | 'position'>, show: Show): string {
   const before = position + (bySuffix(show) ? 1 : 0);
   const [head, through] = [before, before + 1].map((count) =>
     scoreOf(show.trellis, best.stops.slice(0, count)),
   );
-  return show.voice.equation([head, through - head, best.score - through]);
+  // A set with no fixed part has fewer terms.
+  if (before === best.stops.length) return show.voice.score(best.score);
+  return show.voice.equation([head, through - head, best.score - through].slice(before === 0 ? 1 : 0));
 }

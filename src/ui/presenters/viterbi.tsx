@@ -97,7 +97,9 @@ export const backward: Presenter<'backward'> = ({ position }, moment) => {
   const { shared, best } = column('backward', position, moment);
   const sentence =
     position === moment.trellis.length - 1
-      ? 'First, a backward pass: what can still be earned after each stop? After the last one, nothing.'
+      ? moment.voice.probabilities
+        ? 'First, a backward pass: how likely is the best way on from each state? After the last observation, it is 1.'
+        : 'First, a backward pass: what can still be earned after each stop? After the last one, nothing.'
       : `Stop ${position + 1}: each place notes its best way on to the end.${best ? example(best.stops, position, moment) : ''}`;
   const drawn = best && position < moment.trellis.length - 1;
   return { ...shared, sentence, scene: drawn ? routeScene(best.stops, 'main', position) : EMPTY_SCENE };

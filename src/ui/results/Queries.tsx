@@ -84,7 +84,7 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
     caption: `Every query: ${title}`,
     header,
     rows: rows.map(({ cells }) => cells),
-    note: 'Point F1 / pair F1.',
+    note: 'Point F1 / pair F1. † marks a search that stopped early.',
     data,
   };
   const linkOf = ({ start, length, c = DEFAULT_C }: Fold, name: ReactNode) => (

@@ -2,7 +2,7 @@ import { createContext, useContext } from 'react';
 import { titleOf, type City } from '../../cities/city.ts';
 import { FLICKR_CREDIT } from '../../cities/flickr/catalogue.ts';
 
-/** The line under every exported picture: whose data it shows. */
+/** The line under every exported picture and table: whose data it shows. */
 export const Credit = createContext('Made with Loopless.');
 
 export const useCredit = () => useContext(Credit);

@@ -4,7 +4,7 @@ import { checkLength, checkStart, findPlace } from '../../cities/query.ts';
 import { messageOf } from '../../decoding/errors.ts';
 import { clipped } from '../format.ts';
 import { clearNotices, notify } from './notices.ts';
-import { update, useFields } from './store.ts';
+import { update, useFields, useLink } from './store.ts';
 import type { Trained } from './training.ts';
 
 export interface Resolved {
@@ -59,8 +59,9 @@ export function useQuery(city: City, { model, opening }: Trained): Resolved {
   return resolved;
 }
 
-/** A new query shows its answer, not the step that the last one was left at. */
+/** A new query shows its answer, not the step that the last one was left at. In Predict mode it starts afresh. */
 export function changeQuery(changes: Parameters<typeof update>[0]): void {
   clearNotices();
-  update({ ...changes, step: undefined });
+  const { predict, screen } = useLink.getState();
+  update({ ...changes, step: predict && screen === 'explore' ? 1 : undefined });
 }

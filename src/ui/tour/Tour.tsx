@@ -24,13 +24,13 @@ export function Tour({ city, trained }: Ready) {
     useMemo(() => {
       if (!viterbi?.routes.length || !cut?.routes.length || !greedy?.routes.length || !best?.routes.length)
         return undefined;
-      return slidesOf(city, closed, {
+      return slidesOf(city, trained.model.id, closed, {
         viterbi,
         'loop-elim': cut,
         greedy,
         'branch-bound': best,
       } satisfies TourRuns);
-    }, [city, closed, viterbi, cut, greedy, best]),
+    }, [city, trained, closed, viterbi, cut, greedy, best]),
   );
   const turn = (by: number) => () =>
     update({ tour: Math.max(1, Math.min(slides?.length ?? page, page + by)) });

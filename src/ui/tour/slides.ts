@@ -1,7 +1,8 @@
-import { countsOf, hasRoutes, type City } from '../../cities/city.ts';
+import { countsOf, type City } from '../../cities/city.ts';
 import { routeKm } from '../../cities/geo.ts';
 import type { MethodId } from '../../decoding/methods.ts';
 import type { Recording } from '../../decoding/recording.ts';
+import { LEARNED_MODELS, type ModelId } from '../../models/catalogue.ts';
 import type { TableData } from '../export/tables.ts';
 import { count, km, listed, plural, time } from '../format.ts';
 import { removalSentence } from '../presenters/removal.ts';
@@ -20,7 +21,7 @@ export interface Slide {
 }
 
 /** The story in plain words. Every number and every claim comes from the runs, so it holds for any city and query. */
-export function slidesOf(city: City, closed: number[], runs: TourRuns): Slide[] {
+export function slidesOf(city: City, model: ModelId, closed: number[], runs: TourRuns): Slide[] {
   const [walk, cut, greedy, best] = TOUR_METHODS.map((method) => runs[method].routes[0]);
   const name = (place: number) => city.places[place].name;
   const wanted = walk.stops.length;
@@ -31,30 +32,31 @@ export function slidesOf(city: City, closed: number[], runs: TourRuns): Slide[] 
   const onward = (stops: number[]) => `${listed(stops.slice(1).map(name), 7)}${far(stops)}`;
   const closure =
     closed.length > 0 ? ` ${listed(closed.map(name))} ${closed.length > 1 ? 'are' : 'is'} closed today.` : '';
+  const { status } = runs['branch-bound'];
+  const proven = status === 'optimal';
   const greedyIsBest = greedy.stops.length === wanted && tied(greedy.score, best.score);
-  const proven = runs['branch-bound'].status === 'optimal';
   const trips = `${count(countsOf(city).trips)} ${city.source === 'simulated' ? 'simulated' : 'real'} trips`;
-  const row = (label: string, method: keyof TourRuns, isBest: boolean) => {
+  const row = (label: string, method: keyof TourRuns, isBest: boolean, certain = true) => {
     const { routes, ms } = runs[method];
     return [
       label,
       `${new Set(routes[0].stops).size} of ${wanted}`,
       distance(routes[0].stops),
       time(ms),
-      isBest ? 'yes' : 'no',
+      !isBest ? 'no' : certain ? 'yes' : 'not proven',
     ];
   };
   const rows = [
     row('Do nothing', 'viterbi', !loops),
     row('Stop early', 'loop-elim', !loops),
-    row('Step by step', 'greedy', greedyIsBest),
-    row('Search', 'branch-bound', proven),
+    row('Step by step', 'greedy', greedyIsBest, proven),
+    row('Search', 'branch-bound', true, proven),
   ];
 
   return [
     {
       title: `A day in ${city.name}`,
-      text: `A visitor stands at ${name(walk.stops[0])} and has time for ${plural(wanted, 'place')}.${closure} The computer ${hasRoutes(city) ? `has studied ${trips}, and ` : ''}can give any tour a mark. Surely it only has to pick the tour with the top mark?`,
+      text: `A visitor stands at ${name(walk.stops[0])} and has time for ${plural(wanted, 'place')}.${closure} The computer ${LEARNED_MODELS.includes(model) ? `has studied ${trips}, and ` : ''}can give any tour a mark. Surely it only has to pick the tour with the top mark?`,
       scene: {
         legs: [],
         stops: [
@@ -80,13 +82,13 @@ export function slidesOf(city: City, closed: number[], runs: TourRuns): Slide[] 
     },
     {
       title: 'Remedy two: go step by step',
-      text: `At each place, walk to the most tempting one not yet seen. ${greedy.stops.length > 1 ? `That leads to ${onward(greedy.stops)}.` : ''} It never plans ahead, ${greedyIsBest ? 'but here it is lucky: no tour without repeats has a better mark' : 'and here that costs it the best tour'}.`,
+      text: `At each place, walk to the most tempting one not yet seen. ${greedy.stops.length > 1 ? `That leads to ${onward(greedy.stops)}.` : ''} It never plans ahead, ${greedyIsBest ? `but here it is lucky: ${proven ? 'no tour without repeats has a better mark' : 'no better tour was found'}` : 'and here that costs it the best tour'}.`,
       scene: routeScene(greedy.stops),
       method: 'greedy',
     },
     {
       title: 'Remedy three: search',
-      text: `Rule out every tour that cannot win, until one is left: ${onward(best.stops)}. ${proven ? 'No tour without repeats has a better mark' : 'Time ran out, so this is only the best found so far'}.`,
+      text: `Rule out every tour that cannot win, until one is left: ${onward(best.stops)}. ${proven ? 'No tour without repeats has a better mark' : `${status === 'stopped' ? 'Time ran out, so this' : 'This'} is only the best found so far`}.`,
       scene: routeScene(best.stops),
       method: 'branch-bound',
     },

@@ -5,7 +5,7 @@ import type { Direction, Frame, Show } from '../presenters/frame.ts';
 import { regularsOf } from '../presenters/regulars.ts';
 import { useCredit } from '../state/credit.ts';
 import { Segments } from '../widgets/controls.tsx';
-import { lookOf } from '../widgets/method-style.ts';
+import { lookOf, routeLegend } from '../widgets/method-style.ts';
 import { Panel } from '../widgets/Panel.tsx';
 import { useSize } from '../widgets/use-size.ts';
 import { MOST_ROWS } from './layout.ts';
@@ -34,7 +34,7 @@ export function TrellisPanel({ show, frame, switchable, title = 'Trellis' }: Pro
   const name = METHOD_NAMES[recording.method];
   const caption = {
     title: `Trellis: ${name}`,
-    legend: [{ label: name, look: { ...look, dash: '' } }],
+    legend: routeLegend(name, look, frame.scene),
     credit: useCredit(),
   };
 

@@ -5,6 +5,9 @@ import type { Size } from '../widgets/use-size.ts';
 /** A trellis with more places than this is not drawn. */
 export const MOST_ROWS = 150;
 
+/** With no more places than this, there may be room to write every cell's value. */
+const FEW_ROWS = 10;
+
 export interface Row {
   place: number;
   y: number;
@@ -39,7 +42,8 @@ export function layOut(
   const lastColumn = trellis.node.subarray(-trellis.size);
   const byScore = places.toSorted((a, b) => lastColumn[b] - lastColumn[a] || 0);
   const top = 20 * zoom;
-  const space = height - top - 20 * zoom;
+  // The strip at the foot is for a flag, whose type is larger where there are few rows.
+  const space = height - top - (places.length <= FEW_ROWS ? 24 : 20) * zoom;
   const even = space / places.length;
   const least = 12.5 * zoom;
   const fitting = Math.max(0, Math.floor((space - Math.min(0.25 * space, 2 * places.length)) / least));
@@ -77,6 +81,6 @@ export function layOut(
     top,
     columnWidth,
     font,
-    roomy: even >= 20 * zoom && columnWidth >= 34 * zoom && places.length <= 10,
+    roomy: even >= 20 * zoom && columnWidth >= 34 * zoom && places.length <= FEW_ROWS,
   };
 }

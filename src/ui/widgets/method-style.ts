@@ -54,3 +54,8 @@ export function loopLegend(scenes: Scene[]): { label: string; look: Look }[] {
   if (!scenes.some(({ legs }) => legs.some(({ tone }) => tone === 'alarm'))) return [];
   return [{ label: 'Returns to an earlier stop', look: { ...lookOf('viterbi'), color: 'var(--alarm)' } }];
 }
+
+/** The legend of a picture of one run, whose line is solid. */
+export function routeLegend(label: string, look: Look, scene: Scene): { label: string; look: Look }[] {
+  return [{ label, look: { ...look, dash: '' } }, ...loopLegend([scene])];
+}

@@ -4,6 +4,7 @@ import { Player } from '../../player/Player.tsx';
 import { usePlayback } from '../../player/use-playback.tsx';
 import type { PlayerState } from '../../player/use-player.ts';
 import type { Moment, Show } from '../../presenters/frame.ts';
+import { useLink } from '../../state/store.ts';
 import { TrellisPanel } from '../../trellis/TrellisPanel.tsx';
 import { ScoreEditor } from '../ScoreEditor.tsx';
 import { TownMap } from '../TownMap.tsx';
@@ -32,6 +33,11 @@ export function Chapter({ figure, children, ...player }: Props) {
       <Player {...player} />
     </>
   );
+}
+
+/** Words that would answer a question, and so are left out in Predict mode. */
+export function Spoiler({ children }: { children: ReactNode }) {
+  return !useLink((state) => state.predict) && children;
 }
 
 interface PlayedProps extends ChapterProps {

@@ -1,6 +1,6 @@
 import { plural } from '../../format.ts';
 import { tied } from '../../presenters/voice.ts';
-import { PlayedChapter, type ChapterProps } from './Chapter.tsx';
+import { PlayedChapter, Spoiler, type ChapterProps } from './Chapter.tsx';
 
 export function Cut(props: ChapterProps) {
   const { runs, trellis } = props.board;
@@ -12,7 +12,9 @@ export function Cut(props: ChapterProps) {
       </p>
       <p>
         It costs nothing more, but it can break the promise of {plural(trellis.length, 'stop')}.{' '}
-        {kept < trellis.length ? `Here the visitor gets ${kept}.` : 'Here there is nothing to cut.'}
+        <Spoiler>
+          {kept < trellis.length ? `Here the visitor gets ${kept}.` : 'Here there is nothing to cut.'}
+        </Spoiler>
       </p>
       <p>
         LoopElim++ asks Viterbi for longer routes, in the hope that more survives the cut. It has no guarantee

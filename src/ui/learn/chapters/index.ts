@@ -7,7 +7,7 @@ import { Cut, Greedy } from './heuristics.tsx';
 import { SecondBest, Split, TwoInOne } from './listing.tsx';
 import { Program } from './program.tsx';
 
-/** The ten-minute lesson. It lists no routes ahead of the chapter that finds them, so the class can be asked. */
+/** The ten-minute lesson. It shows no route after the second before the chapter that finds them, so the class can be asked. */
 export const SHORT_LESSON: LinkState['chapter'][] = ['scores', 'viterbi', 'second', 'split'];
 
 export const CHAPTERS: Record<LinkState['chapter'], { title: string; Body: ComponentType<ChapterProps> }> = {

@@ -1,19 +1,19 @@
 import { useMemo } from 'react';
-import { scoreOf } from '../../../decoding/problem.ts';
 import { plural } from '../../format.ts';
 import { HeapView } from '../../inside/HeapView.tsx';
 import { TreeView } from '../../inside/TreeView.tsx';
 import { usePlayer } from '../../player/use-player.ts';
 import { present } from '../../presenters/present.ts';
 import { routeScene } from '../../presenters/scene.ts';
+import { workingsOf } from '../../presenters/sets.ts';
 import { TrellisPanel } from '../../trellis/TrellisPanel.tsx';
 import { Mirror, mirrorSentence, mirrorSteps, rivalScene } from '../Mirror.tsx';
 import { rivalPositions, RivalsTable } from '../RivalsTable.tsx';
 import { TownMap } from '../TownMap.tsx';
 import type { Board } from '../use-board.ts';
-import { Chapter, PlayedChapter, type ChapterProps } from './Chapter.tsx';
+import { Chapter, PlayedChapter, Spoiler, type ChapterProps } from './Chapter.tsx';
 
-function rivalFrame({ second, lists, trellis, voice }: Board, t: number | undefined) {
+function rivalFrame({ second, lists, shows, voice }: Board, t: number | undefined) {
   const best = second?.best.stops ?? [];
   if (t === undefined) {
     const runnerUp = lists.prefix.routes.at(1);
@@ -31,10 +31,9 @@ function rivalFrame({ second, lists, trellis, voice }: Board, t: number | undefi
   const rival = second?.positions[t].diverging;
   const scene = { ...rivalScene(rival, best, t), barred: [{ place: best[t], position: t }] };
   if (!rival) return { scene, sentence: `No route can first differ at stop ${t + 1}.` };
-  const [fixed, through] = [t, t + 1].map((stops) => scoreOf(trellis, rival.stops.slice(0, stops)));
   return {
     scene,
-    sentence: `Keep ${voice.route(best.slice(0, t))}, then not ${voice.name(best[t])}. The best is ${voice.name(rival.stops[t])}: so far + this step + backward value = ${voice.equation([fixed, through - fixed, rival.score - through])}.`,
+    sentence: `Keep ${voice.route(best.slice(0, t))}, then not ${voice.name(best[t])}. The best is ${voice.name(rival.stops[t])}: so far + this step + backward value = ${workingsOf({ best: rival, position: t }, shows['list-viterbi'])}.`,
   };
 }
 
@@ -98,7 +97,10 @@ export function Split(props: ChapterProps) {
         place is ruled out.
       </p>
       <p>
-        That is all of list Viterbi. Here it stops at route {examined}, with {voice.score(routes[0].score)}.
+        That is all of list Viterbi.{' '}
+        <Spoiler>
+          Here it stops at route {examined}, with {voice.score(routes[0].score)}.
+        </Spoiler>
       </p>
     </PlayedChapter>
   );
@@ -115,13 +117,12 @@ export function TwoInOne({ board, beyond }: ChapterProps) {
       figure={<Mirror board={board} cursor={player.cursor} />}
     >
       <p>
-        That was Nilsson and Goldberger's algorithm. It sorts the other routes by where they <b>first</b>{' '}
-        differ from the best, and finds each group's best score, ρ.
+        Nilsson and Goldberger, as we just did, group the other routes by where they <b>first</b> differ from
+        the best. A group's top score is ρ.
       </p>
       <p>
-        Seshadri and Sundberg sort them by where they <b>last</b> differ, which gives μ. The paper writes that
-        as its Equation 4: the best other way into each stop of the best route. Add the rest of that route,
-        and it is the largest μ so far.
+        Seshadri and Sundberg group by where they <b>last</b> differ, which gives μ. The paper's Equation 4
+        keeps the largest μ so far, less the stops still to come.
       </p>
       <p>
         The groups differ, but they hold the same routes. So the maxima agree
