@@ -5,6 +5,7 @@ import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import { RouteLayer } from '../map/RouteLayer.tsx';
 import type { Scene } from '../presenters/scene.ts';
 import { useCredit } from '../state/credit.ts';
+import { useLink } from '../state/store.ts';
 import { lookOf, routeLegend } from '../widgets/method-style.ts';
 import { useSize } from '../widgets/use-size.ts';
 import type { Board } from './use-board.ts';
@@ -43,6 +44,8 @@ export function TownMap({
       y: height / 2 + (y - 0.5) * down,
     }));
   }, [example, width, height, zoom]);
+  const present = useLink((state) => state.present);
+  const tool = 42 * measured.zoom;
   const look = lookOf(method);
   const legend = routeLegend(METHOD_NAMES[method], look, scene);
   const route = scene.stops
@@ -58,6 +61,7 @@ export function TownMap({
             names={example.names}
             places={range(exact.length)}
             description={`${example.title}. On it: ${route.join(', then ')}.`}
+            reserved={present ? [] : [{ x: width - tool, y: 0, width: tool, height: tool }]}
             nameAll
           />
         )}

@@ -5,8 +5,8 @@ import type { Scene } from '../presenters/scene.ts';
 import { useSteady } from '../state/hurry.ts';
 import type { Size } from '../widgets/use-size.ts';
 
-/** The strip at the foot of a map that its credit takes. */
-export const ATTRIBUTION_PX = 20;
+/** The strip at the foot of a map that its credit takes: up to two lines. */
+export const ATTRIBUTION_PX = 26;
 
 /**
  * Keeps `focus` in view, and any stops of the scene that fall outside it. The frame depends on this step alone, and
