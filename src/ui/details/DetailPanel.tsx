@@ -3,9 +3,9 @@ import type { Frame } from '../presenters/frame.ts';
 import { useHurried } from '../state/hurry.ts';
 import { Panel } from '../widgets/Panel.tsx';
 
-const HURRIED_REDRAW_MS = 200;
+const HURRIED_REDRAW_MS = 500;
 
-/** The step in numbers. When steps come too fast to read, it is redrawn a few times a second and the map comes first. */
+/** The step in numbers. When steps come too fast to read, it is redrawn twice a second and the map comes first. */
 export function DetailPanel({ detail: latest }: { detail?: Frame['detail'] }) {
   const hurried = useHurried();
   const [sampled, setSampled] = useState(latest);

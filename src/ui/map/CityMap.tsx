@@ -8,16 +8,15 @@ import { range } from '../../decoding/numbers.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import type { Caption } from '../export/picture.ts';
 import { mapCreditOf } from '../state/credit.ts';
-import { prefer, usePreferences } from '../state/preferences.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { useLink } from '../state/store.ts';
-import { IconButton } from '../widgets/controls.tsx';
-import { Frame, Layers, Minus, Plus } from '../widgets/icons.ts';
 import { useSize } from '../widgets/use-size.ts';
 import type { MapGroup } from './map-group.ts';
 import { OutlineLayer } from './OutlineLayer.tsx';
 import { RouteLayer, type Drawing } from './RouteLayer.tsx';
 import { StreetTiles } from './StreetTiles.tsx';
 import { ATTRIBUTION_PX, useFraming } from './use-framing.ts';
+import { ViewButtons } from './ViewButtons.tsx';
 
 interface Props extends Drawing {
   city: City;
@@ -120,24 +119,7 @@ export function CityMap({
           <PictureItems of={container} caption={{ ...caption, credit: mapCreditOf(city) }} />
           {exports}
         </ExportMenu>
-        <IconButton label="Zoom in" onClick={() => map?.zoomIn()}>
-          <Plus />
-        </IconButton>
-        <IconButton label="Zoom out" onClick={() => map?.zoomOut()}>
-          <Minus />
-        </IconButton>
-        <IconButton label="Frame the route" onClick={frame}>
-          <Frame />
-        </IconButton>
-        {!city.schematic && (
-          <IconButton
-            label="Street tiles from OpenStreetMap"
-            aria-pressed={tiles}
-            onClick={() => prefer({ tiles: !tiles })}
-          >
-            <Layers />
-          </IconButton>
-        )}
+        <ViewButtons map={map} onFrame={frame} tiles={city.schematic ? undefined : tiles} />
       </div>
       {hint && <p className="map-hint">{hint}</p>}
       <p className="attribution" title={mapCredit}>

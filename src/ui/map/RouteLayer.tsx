@@ -1,6 +1,7 @@
 import { useMemo, type CSSProperties } from 'react';
 import { routeScene, type Scene } from '../presenters/scene.ts';
 import { useHighlight } from '../state/highlight.ts';
+import { useHurried } from '../state/hurry.ts';
 import type { Size } from '../widgets/use-size.ts';
 import { Arrows, arrowsOf } from './Arrows.tsx';
 import { around, cross, type Box, type XY } from './geometry.ts';
@@ -46,6 +47,7 @@ export function RouteLayer({
 }: Props) {
   const { width, height, zoom } = size;
   const lit = useHighlight();
+  const hurried = useHurried();
   const { badges, points } = useMemo(() => badgesOf(scene, exact, size), [scene, exact, size]);
   const arrows = useMemo(() => arrowsOf(scene.legs, points, zoom), [scene, points, zoom]);
   const inFrame = (place: number) =>
@@ -134,7 +136,13 @@ export function RouteLayer({
           lit={lit.place}
         />
       </g>
-      <PlaceTargets places={visible} points={points} names={names} zoom={zoom} picking={picking} />
+      <PlaceTargets
+        places={visible}
+        points={hurried ? exact : points}
+        names={names}
+        zoom={zoom}
+        picking={picking}
+      />
     </svg>
   );
 }

@@ -1,5 +1,5 @@
 import { latLngBounds, type Map as LeafletMap } from 'leaflet';
-import { useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useReducer, useState } from 'react';
 import type { City } from '../../cities/city.ts';
 import type { Scene } from '../presenters/scene.ts';
 import { useSteady } from '../state/hurry.ts';
@@ -22,7 +22,7 @@ export function useFraming(map: LeafletMap | null, city: City, focus: number[], 
     .map(({ place }) => place);
   const wanted = [...new Set([...focus, ...strays])];
 
-  function frame(): void {
+  const reframe = useEffectEvent(() => {
     if (!map || width === 0 || wanted.length === 0) return;
     const padding: [number, number] = [
       Math.min(0.19 * width, 130 * zoom),
@@ -36,11 +36,11 @@ export function useFraming(map: LeafletMap | null, city: City, focus: number[], 
       animate: false,
     });
     setView((last) => last + 1);
-  }
-  const reframe = useEffectEvent(frame);
+  });
+  const [asked, frame] = useReducer((count: number) => count + 1, 0);
   const focusKey = [...new Set(focus)].sort().join();
   const strayKey = useSteady([...new Set(strays)].sort().join());
-  useLayoutEffect(() => reframe(), [map, city, focusKey, strayKey, width, height]);
+  useLayoutEffect(() => reframe(), [map, city, focusKey, strayKey, width, height, asked]);
   useEffect(() => {
     const moved = () => setView((last) => last + 1);
     map?.on('move zoom', moved);
