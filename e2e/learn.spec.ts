@@ -170,6 +170,7 @@ test('Present has large type that fits 1024×768, and an embed has no header', a
   await press(page, 'Escape');
   await button(page, 'Present').click();
   await expect(page.getByRole('banner')).toBeHidden();
+  await expect(sentence(page)).toContainText('Route 1 is the best');
   await press(page, 'PageDown', 12);
   await expect(sentence(page)).toContainText('Its best takes Castle');
   await expect(page.locator('.heap li')).toHaveCount(6);
