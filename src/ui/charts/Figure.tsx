@@ -20,7 +20,7 @@ interface Props {
 export function Figure({ legend, table, fills, children }: Props) {
   const [asTable, setAsTable] = useState(false);
   const drawing = useRef<HTMLDivElement>(null);
-  const credit = [table.note, useCredit()].filter(Boolean).join(' ');
+  const credit = useCredit(table.note);
   return (
     <div className={fills ? 'figure fills' : 'figure'}>
       <div className="figure-head">

@@ -2,21 +2,20 @@ import { useRef, useState } from 'react';
 import { METHOD_NAMES } from '../../decoding/methods.ts';
 import type { Route } from '../../decoding/problem.ts';
 import { methodsFor } from '../../models/catalogue.ts';
-import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
+import { ExportMenu } from '../export/ExportMenu.tsx';
 import { plural } from '../format.ts';
-import { loopScene } from '../presenters/scene.ts';
 import { WidthSlider } from '../shell/SearchOptions.tsx';
 import type { Ready } from '../shell/Workspace.tsx';
-import { mapCreditOf } from '../state/credit.ts';
 import { COMPARED } from '../state/fields.ts';
 import { update, useFields } from '../state/store.ts';
 import { useHeld } from '../state/use-job.ts';
 import { changeQuery } from '../state/use-query.ts';
 import { Segments } from '../widgets/controls.tsx';
-import { lookOf, loopLegend, PLAIN_LOOK } from '../widgets/method-style.ts';
+import { lookOf, PLAIN_LOOK } from '../widgets/method-style.ts';
 import { MethodChips } from '../widgets/MethodChips.tsx';
 import { Waiting } from '../widgets/Waiting.tsx';
 import { Alternatives } from './Alternatives.tsx';
+import { ComparisonPicture } from './ComparisonPicture.tsx';
 import { answered, type Entry } from './entry.ts';
 import { Itinerary } from './Itinerary.tsx';
 import { Maps } from './Maps.tsx';
@@ -28,7 +27,7 @@ import { WhyStop } from './WhyStop.tsx';
 
 export function CompareView(ready: Ready) {
   const { city, trained } = ready;
-  const { overlay, step } = useFields('overlay', 'step');
+  const { overlay } = useFields('overlay');
   const comparison = useComparison(ready);
   const { methods, shows, closed, training } = comparison;
   const maps = useRef<HTMLDivElement>(null);
@@ -83,16 +82,7 @@ export function CompareView(ready: Ready) {
           onChange={(value) => update({ overlay: value })}
         />
         <ExportMenu what="the comparison">
-          <PictureItems
-            of={maps}
-            caption={{
-              title: `Routes from ${city.places[comparison.query.start].name}, ${comparison.query.length} stops${step === undefined ? '' : `, drawn up to stop ${step}`}`,
-              legend: overlay
-                ? entries
-                : loopLegend(routes.map(({ route }) => loopScene(route.stops.slice(0, step)))),
-              credit: mapCreditOf(city),
-            }}
-          />
+          <ComparisonPicture of={maps} city={city} query={comparison.query} entries={entries} />
         </ExportMenu>
       </div>
       <Maps

@@ -41,15 +41,14 @@ export function PictureItems({ of, caption }: { of: RefObject<HTMLElement | null
 
 export function TableItems({ table }: { table: TableData }) {
   const stem = fileStem(table.caption);
-  const credit = useCredit();
-  const credited = () => ({ ...table, note: [table.note, credit].filter(Boolean).join(' ') });
+  const credited = { ...table, note: useCredit(table.note) };
   return (
     <>
       <MenuItem onClick={() => save(`${stem}.csv`, toCsv(table.data?.() ?? table), 'text/csv')}>
         Table as CSV
       </MenuItem>
-      <MenuItem onClick={() => save(`${stem}.md`, toMarkdown(credited()))}>Table as Markdown</MenuItem>
-      <MenuItem onClick={() => save(`${stem}.tex`, toLatex(credited()))}>Table as LaTeX</MenuItem>
+      <MenuItem onClick={() => save(`${stem}.md`, toMarkdown(credited))}>Table as Markdown</MenuItem>
+      <MenuItem onClick={() => save(`${stem}.tex`, toLatex(credited))}>Table as LaTeX</MenuItem>
     </>
   );
 }

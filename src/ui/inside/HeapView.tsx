@@ -14,9 +14,8 @@ export function HeapView({ moment }: { moment: Moment }) {
   const step = moment.recording.steps[moment.cursor];
   const listed = soFar(moment, 'pop', 'skip').at(-1)?.rank ?? 0;
   const { quiz } = moment;
-  const heap = quiz
-    ? heapAt(moment).sort((a, b) => a.parent - b.parent || a.position - b.position)
-    : heapAt(moment);
+  const heap = heapAt(moment);
+  if (quiz) heap.sort((a, b) => a.parent - b.parent || a.position - b.position);
   const leaving = setPoppedAt(moment, moment.cursor);
   const entering = step.kind === 'split' ? step.sets : [];
   const sets = [

@@ -13,15 +13,14 @@ interface Props {
   used: number[];
 }
 
-/** A list of places to close, and to open again. The start cannot be closed. */
-export function ClosePlaces({ city, candidates, used }: Props) {
+function PlaceChecks({ city, candidates, used }: Props) {
   const { start, closed } = useFields('start', 'closed');
   const places = candidates
     .map((place) => ({ ...city.places[place], onRoute: used.includes(place) }))
     .filter(({ id }) => id !== start)
     .sort((a, b) => alphabetical(a.name, b.name));
   return (
-    <Menu label="Close a place" icon={<Ban />}>
+    <>
       {places.map(({ id, name, onRoute }) => (
         <Check
           key={id}
@@ -36,6 +35,15 @@ export function ClosePlaces({ city, candidates, used }: Props) {
           }
         />
       ))}
+    </>
+  );
+}
+
+/** A list of places to close, and to open again. The start cannot be closed. The list is built only while it is open. */
+export function ClosePlaces(props: Props) {
+  return (
+    <Menu label="Close a place" icon={<Ban />}>
+      <PlaceChecks {...props} />
     </Menu>
   );
 }

@@ -5,7 +5,11 @@ import { FLICKR_CREDIT } from '../../cities/flickr/catalogue.ts';
 /** The line under every exported picture and table: whose data it shows. */
 export const Credit = createContext('Made with Loopless.');
 
-export const useCredit = () => useContext(Credit);
+/** The credit, after the figure's own note if it has one. */
+export function useCredit(note?: string): string {
+  const credit = useContext(Credit);
+  return note ? `${note} ${credit}` : credit;
+}
 
 export function creditOf(city: City): string {
   return `Made with Loopless. ${titleOf(city)}.${city.source === 'flickr' ? ` ${FLICKR_CREDIT}` : ''}`;
