@@ -26,6 +26,18 @@ export function fixed(value: number, digits: number): string {
   return value < 0 && Number(text) > 0 ? `−${text}` : text;
 }
 
+/** The raised digits, from 0 to 9. */
+export const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** Three significant digits: "0.0328" or, where the zeros would be hard to count, "3.28 × 10⁻⁷" on one line. */
+export function significant(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  const text = rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
+  const [digits, ...exponent] = text.split(/e\+?/);
+  const raised = exponent.join('').replace(/./g, (sign) => (sign === '-' ? '⁻' : RAISED[Number(sign)]));
+  return digits.replace('-', '−') + (raised && `\u00a0×\u00a010${raised}`);
+}
+
 export function percent(share: number, digits = 0): string {
   return `${fixed(100 * share, digits)}%`;
 }
@@ -56,20 +68,6 @@ export function clipped(text: string, most: number): string {
         .join('')
         .trimEnd()}…`
     : text;
-}
-
-/**
- * Rounds parts so that they add up to their rounded total. Each is the difference of two rounded running totals,
- * so it may be off by one in its last digit.
- */
-export function apportion(parts: number[], digits: number): number[] {
-  const round = (value: number) => Number(value.toFixed(digits));
-  let total = 0;
-  return parts.map((part) => {
-    const before = round(total);
-    total += part;
-    return Number.isFinite(total) ? round(total) - before : part;
-  });
 }
 
 /** "4 h 20 min", "2 h" or "45 min". */

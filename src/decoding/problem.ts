@@ -112,17 +112,23 @@ export function gain(
   return node[position * size + place] + (position === 0 ? 0 : edge[previous * size + place]);
 }
 
-export function scoreOf(trellis: Trellis, stops: ArrayLike<number>): number {
+/** The score of a route, or of its first `count` stops. */
+export function scoreOf(
+  { size, node, edge }: Trellis,
+  stops: ArrayLike<number>,
+  count = stops.length,
+): number {
   let score = 0;
-  for (let t = 0; t < stops.length; t++) score += gain(trellis, t, t === 0 ? NONE : stops[t - 1], stops[t]);
+  for (let t = 0; t < count; t++)
+    score += node[t * size + stops[t]] + (t === 0 ? 0 : edge[stops[t - 1] * size + stops[t]]);
   return score;
 }
 
-export function routeOf(trellis: Trellis, stops: ArrayLike<number>): Route {
+export function routeOf(trellis: Trellis, stops: ArrayLike<number>, score = scoreOf(trellis, stops)): Route {
   // A list makes millions of routes, and this loop is several times faster than `Array.from`.
   const copy = new Array<number>(stops.length);
-  for (let t = 0; t < stops.length; t++) copy[t] = stops[t];
-  return { stops: copy, score: scoreOf(trellis, stops) };
+  for (let t = 0; t < copy.length; t++) copy[t] = stops[t];
+  return { stops: copy, score };
 }
 
 /** The first position whose place was already visited, or NONE for a loop-free route. */

@@ -1,8 +1,7 @@
-import { METHODS, type MethodId } from './methods.ts';
+import type { MethodId } from './methods.ts';
 import { backwardPass, forwardPass, type Pass } from './passes.ts';
 import type { Problem } from './problem.ts';
-import { run } from './registry.ts';
-import type { Options, Outcome, Result } from './result.ts';
+import type { Outcome, Result } from './result.ts';
 import type { Listener, Step } from './steps.ts';
 import { trellisOf } from './trellis.ts';
 
@@ -22,19 +21,7 @@ export function bothPasses(problem: Problem): Passes {
   return { forward: forwardPass(trellis), backward: backwardPass(trellis) };
 }
 
-/** A first run this short is mostly the engine warming up, so it is timed again, unrecorded. */
-const QUICK_MS = 60;
-
-export async function record(method: MethodId, problem: Problem, options: Options = {}): Promise<Recording> {
-  const steps: Step[] = [];
-  const result = await run(method, problem, { ...options, listener: (step) => steps.push(step) });
-  let { ms } = result;
-  if (ms < QUICK_MS && METHODS[method].worker !== 'solver')
-    ms = Math.min(ms, (await run(method, problem, options)).ms);
-  return { ...result, ms, method, steps: [...steps, { kind: 'result' }] };
-}
-
-/** Records a decoder of the Viterbi family on a trellis that is not a city's, such as an HMM's. */
+/** Records a decoder that the caller runs itself, such as one of the Viterbi family on an HMM's trellis. */
 export function recordOn(method: MethodId, decode: (listener: Listener) => Outcome): Recording {
   const steps: Step[] = [];
   const began = performance.now();

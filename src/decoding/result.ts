@@ -27,13 +27,19 @@ export interface Result extends Outcome {
   ms: number;
 }
 
+/**
+ * Pruning skips a set whose fixed part repeats a stop, and keeps the fixed part's own places out of the stop beside it.
+ * `sets-only` does only the first. It is for the links of the first release, whose steps were counted that way.
+ */
+export type Pruning = boolean | 'sets-only';
+
 export interface Settings {
   /** How many routes to return, for methods that can list several. Default 1. */
   top?: number;
   /** List Viterbi: return the best routes, repeats allowed. */
   loops?: boolean;
-  /** Serial list Viterbi: skip sets whose fixed part already repeats a stop. Default true. */
-  pruned?: boolean;
+  /** Serial list Viterbi: leave out the routes that are sure to repeat a stop. Default true. */
+  pruned?: Pruning;
   /** The most routes (list Viterbi) or search nodes (ILP, branch and bound) to examine. */
   budget?: number;
   /** The most seconds that a search may take. Default 60. */

@@ -8,6 +8,8 @@ export interface RouteSet {
   position: number;
   /** The places that may not stand in `position`. */
   excluded: number[];
+  /** Better places for `position` that pruning passed over, because the fixed part has them already. */
+  passedOver: number[];
   /** The set's best member. */
   best: Route;
 }

@@ -17,13 +17,18 @@ const FIRST_REBUILDS = 10;
 /** The bounds are about this many times finer than the ILP's, so it takes a larger outlier to blur them. */
 const FINER = 100;
 
+interface BranchOptions extends Options {
+  /** False saves the time of rebuilding routes, which does not pay in the many short searches of training. */
+  rebuilds?: boolean;
+}
+
 /**
  * The best loop-free routes, exactly. Greedy and local search give a good route early; Viterbi with penalties gives a
  * ceiling; and a depth-first search closes what is left between them. Whether tuning the penalties or searching pays
  * more depends on the problem, so the two take turns, each given more on every turn.
  */
-export function branchBound(problem: Problem, options: Options = {}): Outcome {
-  const { top = DEFAULTS.top, listener } = options;
+export function branchBound(problem: Problem, options: BranchOptions = {}): Outcome {
+  const { top = DEFAULTS.top, rebuilds, listener } = options;
   const limits = new Limits(options);
   if (isPlainlyInfeasible(problem)) return infeasible();
   const graph = buildGraph(problem);
@@ -31,7 +36,7 @@ export function branchBound(problem: Problem, options: Options = {}): Outcome {
 
   const incumbents = new Incumbents(problem, graph, top, listener);
   const shared = { problem, graph, incumbents, limits, listener };
-  const improver = improverFor(problem, limits, (stops) => incumbents.offer(stops, 'local search'));
+  const improver = improverFor(problem, limits, (stops) => incumbents.offer(stops, 'local search'), rebuilds);
   const opening = greedy(problem).routes.at(0)?.stops ?? [];
   incumbents.offer(opening, 'greedy');
   improver.adopt(opening);

@@ -12,9 +12,18 @@ export interface Improver {
   run(rounds: number): void;
 }
 
-/** Local search is all that the paper's problem needs. Rules and free lengths need stops to be added and dropped too. */
-export function improverFor(problem: Problem, limits: Limits, offer: (stops: number[]) => void): Improver {
-  if (!isPlain(problem)) return new Rebuilder(problem, limits, offer);
+/**
+ * Local search is all that the paper's problem needs. Rules and free lengths need stops to be added and dropped too.
+ * Without `rebuilds`, a route of such a problem is only completed by Greedy.
+ */
+export function improverFor(
+  problem: Problem,
+  limits: Limits,
+  offer: (stops: number[]) => void,
+  rebuilds = true,
+): Improver {
+  const plain = isPlain(problem);
+  if (!plain && rebuilds) return new Rebuilder(problem, limits, offer);
   return {
     adopt(given) {
       const stops = [...new Set(given)];
@@ -23,7 +32,7 @@ export function improverFor(problem: Problem, limits: Limits, offer: (stops: num
         if (candidates.length === 0) return;
         stops.push(bestCandidate(candidates).place);
       }
-      offer(localSearch(problem, stops, limits));
+      offer(plain ? localSearch(problem, stops, limits) : stops);
     },
     run: () => undefined,
   };

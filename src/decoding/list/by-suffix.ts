@@ -2,7 +2,7 @@ import { forwardPass, routeInto } from '../passes.ts';
 import { NONE, type Problem } from '../problem.ts';
 import type { Outcome } from '../result.ts';
 import type { RouteSet } from '../steps.ts';
-import { Choices } from './choices.ts';
+import { Choices, setAside } from './choices.ts';
 import { FoundRoutes } from './found-routes.ts';
 import { Listing, type ListOptions } from './listing.ts';
 import { SetHeap } from './set-heap.ts';
@@ -24,7 +24,7 @@ export function listViterbiBySuffix(problem: Problem, options: ListOptions = {})
   if (!forward) return listing.outcome(Infinity);
   const heap = new SetHeap(trellis);
   const found = new FoundRoutes(trellis, limits);
-  const stops = new Int32Array(length);
+  const { stops } = found;
 
   const stepOut = (position: number, place: number, next: number) =>
     position === end ? 0 : edge[place * size + next];
@@ -43,14 +43,16 @@ export function listViterbiBySuffix(problem: Problem, options: ListOptions = {})
     let position = end;
     for (let ruledOut = false; position >= 0 && !ruledOut; position--) {
       const next = stopAfter(position);
-      const worse = position === merge ? choice + 1 : 1;
+      const inSuffix = (other: number) => listing.passesOver(other, stops, position + 1, length);
+      let worse = position === merge ? choice + 1 : 1;
+      while (position <= merge && inSuffix(predecessors.at(position, next, worse))) worse++;
       const place = position > merge ? NONE : predecessors.at(position, next, worse);
       if (place !== NONE) {
         heap.pushSet(inward(position, next, place) + suffixScore, rank, position, worse);
         sets?.push({
           parent: rank,
           position,
-          excluded: predecessors.above(position, next, worse),
+          ...setAside(predecessors.above(position, next, worse), inSuffix),
           best: listing.routeOf([
             ...routeInto(forward, size, position, place),
             ...stops.subarray(position + 1),
@@ -66,14 +68,15 @@ export function listViterbiBySuffix(problem: Problem, options: ListOptions = {})
   if (forward.winner[end] !== NONE) heap.pushSet(inward(end, 0, forward.winner[end]), 0, end, 0);
   while (heap.size > 0 && listing.wantsMore()) {
     const { parent, position, choice } = heap.popSet();
-    if (parent > 0) found.copyInto(stops, parent);
+    if (parent > 0) found.take(parent);
     stops[position] = predecessors.at(position, stopAfter(position), choice);
     for (let t = position; t > 0; t--) stops[t - 1] = forward.link[t * size + stops[t]];
 
-    const rank = found.add(stops);
+    found.add();
+    const rank = found.count;
     listing.examine(stops, parent > 0 ? () => found.origin(parent, position) : undefined);
     if (!listing.satisfied) split(rank, position, choice);
-    heap.limitTo(limits.budget - rank);
+    heap.limitTo(found.most - rank);
   }
   return listing.outcome(heap.size > 0 ? heap.topScore : undefined);
 }

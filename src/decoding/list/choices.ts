@@ -8,6 +8,7 @@ type Merit = (position: number, neighbour: number, place: number) => number;
  * asks for more of it, and is then shared by every route through that node.
  */
 export class Choices {
+  /** Each list holds a place and its merit, then the next place and its merit, and so on. */
   private readonly lists: (number[] | undefined)[];
   private readonly size: number;
   private readonly merit: Merit;
@@ -28,9 +29,12 @@ export class Choices {
 
   /** The place that ranks `choice` (from 0), or NONE when the allowed places have run out. */
   at(position: number, neighbour: number, choice: number): number {
-    const list = (this.lists[position * this.size + neighbour] ??= [this.first(position, neighbour)]);
-    while (list.length <= choice) list.push(this.following(position, neighbour, list));
-    return list[choice];
+    return this.listUpTo(position, neighbour, choice)[2 * choice] | 0;
+  }
+
+  /** The merit of the place that ranks `choice`, or FORBIDDEN when the allowed places have run out. */
+  meritAt(position: number, neighbour: number, choice: number): number {
+    return this.listUpTo(position, neighbour, choice)[2 * choice + 1];
   }
 
   /** The places that rank above `choice`. */
@@ -38,10 +42,25 @@ export class Choices {
     return Array.from({ length: choice }, (_, better) => this.at(position, neighbour, better));
   }
 
+  private listUpTo(position: number, neighbour: number, choice: number): number[] {
+    const list = this.lists[position * this.size + neighbour];
+    return list !== undefined && list.length > 2 * choice ? list : this.extend(position, neighbour, choice);
+  }
+
+  private extend(position: number, neighbour: number, choice: number): number[] {
+    const list = (this.lists[position * this.size + neighbour] ??= []);
+    while (list.length <= 2 * choice) {
+      const place =
+        list.length === 0 ? this.first(position, neighbour) : this.following(position, neighbour, list);
+      list.push(place, place === NONE ? FORBIDDEN : this.merit(position, neighbour, place));
+    }
+    return list;
+  }
+
   private following(position: number, neighbour: number, list: number[]): number {
-    const last = list[list.length - 1];
+    const last = list[list.length - 2];
     if (last === NONE) return NONE;
-    const ceiling = list.length === 1 ? Infinity : this.merit(position, neighbour, last);
+    const ceiling = list.length === 2 ? Infinity : list[list.length - 1];
     let best = FORBIDDEN;
     let bestPlace = NONE;
     for (let place = 0; place < this.size; place++) {
@@ -54,4 +73,12 @@ export class Choices {
     }
     return bestPlace;
   }
+}
+
+/** Of the places that rank above a set's best, those that it excludes and those that pruning passed over. A route took the first. */
+export function setAside([first, ...rest]: number[], isPassedOver: (place: number) => boolean) {
+  return {
+    excluded: [first, ...rest.filter((place) => !isPassedOver(place))],
+    passedOver: rest.filter(isPassedOver),
+  };
 }

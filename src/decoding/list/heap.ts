@@ -12,21 +12,17 @@ export class Heap {
     return this.entries[0];
   }
 
+  get topKey(): number {
+    return this.entries[1];
+  }
+
   push(score: number, key: number): void {
     if (2 * this.size === this.entries.length) {
       const grown = new Float64Array(2 * this.entries.length);
       grown.set(this.entries);
       this.entries = grown;
     }
-    const { entries } = this;
-    let hole = this.size++;
-    while (hole > 0) {
-      const parent = (hole - 1) >> 1;
-      if (!outranks(score, key, entries[2 * parent], entries[2 * parent + 1])) break;
-      this.put(hole, entries[2 * parent], entries[2 * parent + 1]);
-      hole = parent;
-    }
-    this.put(hole, score, key);
+    this.rise(this.size++, score, key);
   }
 
   /** Removes the best entry and returns its key. */
@@ -34,14 +30,8 @@ export class Heap {
     const { entries } = this;
     const key = entries[1];
     const last = --this.size;
-    this.sink(0, entries[2 * last], entries[2 * last + 1]);
+    this.rise(this.sinkHole(), entries[2 * last], entries[2 * last + 1]);
     return key;
-  }
-
-  /** Hands over every entry, in no particular order, and leaves the heap empty. */
-  drain(receive: (score: number, key: number) => void): void {
-    for (; this.size > 0; this.size--)
-      receive(this.entries[2 * this.size - 2], this.entries[2 * this.size - 1]);
   }
 
   private put(index: number, score: number, key: number): void {
@@ -49,15 +39,30 @@ export class Heap {
     this.entries[2 * index + 1] = key;
   }
 
-  private sink(hole: number, score: number, key: number): void {
+  /** Moves the hole at the top down to a leaf. Most entries belong near the leaves, so this takes the fewest comparisons. */
+  private sinkHole(): number {
     const { entries, size } = this;
-    for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
+    let hole = 0;
+    for (let child = 1; child < size; child = 2 * hole + 1) {
       const at = 2 * child;
-      if (child + 1 < size && outranks(entries[at + 2], entries[at + 3], entries[at], entries[at + 1]))
-        child++;
-      if (!outranks(entries[2 * child], entries[2 * child + 1], score, key)) break;
+      // Sums of comparisons, in place of branches that the processor could not predict.
+      if (child + 1 < size)
+        child +=
+          Number(entries[at + 2] > entries[at]) |
+          (Number(entries[at + 2] === entries[at]) & Number(entries[at + 3] < entries[at + 1]));
       this.put(hole, entries[2 * child], entries[2 * child + 1]);
       hole = child;
+    }
+    return hole;
+  }
+
+  private rise(hole: number, score: number, key: number): void {
+    const { entries } = this;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (!outranks(score, key, entries[2 * parent], entries[2 * parent + 1])) break;
+      this.put(hole, entries[2 * parent], entries[2 * parent + 1]);
+      hole = parent;
     }
     this.put(hole, score, key);
   }

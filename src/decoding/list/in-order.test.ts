@@ -53,14 +53,26 @@ test('when its memory is full it throws, and every route before that is right', 
   const file = grouped(30, 20);
   const routes = [];
   expect(() => {
-    for (const route of routesInOrder(readProblem(file), 92 * 60_000)) routes.push(route);
+    for (const route of routesInOrder(readProblem(file), 60 * 60_000)) routes.push(route);
   }).toThrow(/out of memory after examining the best 60,000/);
   expect(routes.slice(-100)).toEqual(take(listRoutes(file), 60_000).slice(-100));
 });
 
 test('routes that break a rule count towards the memory, and a list that just fits ends quietly', () => {
   const file = { length: 2, unary: [0, 0], pairwise: range(2).map(() => [0, 0]) };
-  expect([...routesInOrder(readProblem(file), 38 * 4)]).toHaveLength(4);
+  expect([...routesInOrder(readProblem(file), 28 * 4)]).toHaveLength(4);
   const noneCanPass = { ...file, inARow: { group: [0, 0], most: 1 } };
-  expect(() => routesInOrder(readProblem(noneCanPass), 38 * 3).next()).toThrow(RangeError);
+  expect(() => routesInOrder(readProblem(noneCanPass), 28 * 3).next()).toThrow(RangeError);
 });
+
+test.each([4, 9])(
+  'routes that tie but for the last bit come back from decode in order, at %d stops',
+  async (length) => {
+    const tenths = (row) => range(4).map((column) => 0.1 * (1 + ((row + column) % 3)));
+    const file = { length, unary: tenths(1), pairwise: range(4).map(tenths) };
+    const { routes } = await decode(file, 'list-viterbi', { top: 20_000, loops: true });
+    const scores = routes.map(({ score }) => score);
+    expect(scores.join()).toBe(scores.toSorted((a, b) => b - a).join());
+    expect(new Set(routes.map(({ stops }) => stops.join())).size).toBe(Math.min(20_000, 4 ** length));
+  },
+);

@@ -47,9 +47,9 @@ export function finishScore(problem: Problem, place: number): number {
   return score;
 }
 
-/** Stops as a decoder's answer: scored as a whole route, and with every rule that it breaks named. */
-export function answerOf(problem: Problem, stops: ArrayLike<number>): Route {
-  const route = routeOf(problem, stops);
+/** Stops as an answer: scored as a whole route, with every rule that it breaks named. `sum` is their `scoreOf`, if known. */
+export function answerOf(problem: Problem, stops: ArrayLike<number>, sum?: number): Route {
+  const route = routeOf(problem, stops, sum);
   if (!problem.rules) return route;
   const finish = finishScore(problem, stops[stops.length - 1]);
   const broken = faultsIn(problem, stops).map(({ rule }) => rule);
