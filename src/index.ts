@@ -1,4 +1,5 @@
 // The package's public surface. Everything exported here is kept working in every later release.
+// Each part loads on first use, so that a short script starts quickly.
 import { routesInOrder } from './decoding/list/in-order.ts';
 import { DEFAULT_METHOD, METHOD_IDS, type MethodId } from './decoding/methods.ts';
 import {
@@ -8,16 +9,23 @@ import {
   type ProblemInput,
 } from './decoding/problem-file.ts';
 import type { Route } from './decoding/problem.ts';
-import { run } from './decoding/registry.ts';
-import type { Result as Decoded, Settings } from './decoding/result.ts';
+import type * as Registry from './decoding/registry.ts';
+import type { Result as Decoded, Settings as AllSettings } from './decoding/result.ts';
 import type { RulesFile } from './decoding/rules/rules-file.ts';
 import { checkMethod, checkSettings } from './decoding/settings.ts';
+import type * as Calls from './library/calls.ts';
 
 export { InputError } from './common/errors.ts';
 export { setSolverUrl } from './decoding/ilp/solver.ts';
 export type { Route, RuleKey as Rule } from './decoding/problem.ts';
 export type { Status } from './decoding/result.ts';
-export type { MethodId as Method, ProblemInput as AnyProblem, Settings };
+export type { City, Model, Recommendation, Scores } from './library/types.ts';
+export type { MethodId as Method, ProblemInput as AnyProblem };
+
+export interface Settings extends AllSettings {
+  /** Serial list Viterbi: leave out the routes that are sure to repeat a stop. Default true. */
+  pruned?: boolean;
+}
 
 /** The paper's problem, with any rules. `AnyProblem` also allows a range of lengths, scores by position, no start and typed arrays. */
 export type Problem = PlainProblemFile & RulesFile;
@@ -30,13 +38,17 @@ export interface Result extends Decoded {
 /** The id of every method. */
 export const methods: readonly MethodId[] = Object.freeze([...METHOD_IDS]);
 
+let registry: Promise<typeof Registry> | undefined;
+
 /** Finds a problem's best routes by one method. Rejects with an InputError that names the field at fault. */
 export async function decode(
   problem: ProblemInput,
   method: MethodId = DEFAULT_METHOD,
   settings: Settings = {},
 ): Promise<Result> {
-  const result = await run(checkMethod(method), readProblem(problem), checkSettings(settings));
+  const checked = [checkMethod(method), readProblem(problem), checkSettings(settings)] as const;
+  const { run } = await (registry ??= import('./decoding/registry.ts'));
+  const result = await run(...checked);
   const warnings = unknownKeyWarnings(problem);
   return warnings.length > 0 ? { ...result, warnings } : result;
 }
@@ -56,3 +68,11 @@ export function listRoutes(problem: ProblemInput): RouteList {
   const warnings = unknownKeyWarnings(problem);
   return warnings.length > 0 ? Object.assign(routes, { warnings }) : routes;
 }
+
+const calls = () => import('./library/calls.ts');
+
+export const readCity: typeof Calls.readCity = async (...given) => (await calls()).readCity(...given);
+export const recommend: typeof Calls.recommend = async (...given) => (await calls()).recommend(...given);
+export const evaluate: typeof Calls.evaluate = async (...given) => (await calls()).evaluate(...given);
+export const score: typeof Calls.score = async (...given) => (await calls()).score(...given);
+export const train: typeof Calls.train = async (...given) => (await calls()).train(...given);

@@ -12,11 +12,6 @@ export function distanceKm(a: Position, b: Position): number {
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(across + along)));
 }
 
-/** The straight-line length of a route. */
-export function routeKm(places: Position[], stops: number[]): number {
-  return stops.slice(1).reduce((km, stop, t) => km + distanceKm(places[stops[t]], places[stop]), 0);
-}
-
 /** The same longitude, written within 180° of `near`, so that a town across the date line stays in one piece. */
 export function longitudeNear(lon: number, near: number): number {
   return Math.abs(lon - near) <= 180 ? lon : lon - 360 * Math.round((lon - near) / 360);

@@ -59,7 +59,7 @@ export function walkingIn({ places, walks }: Walkable): Walking {
       walks.source === 'streets'
         ? 'Walks are measured along the streets.'
         : 'Travel times are from your own table.',
-      !walks.metres && `Distances are ${DETOUR} times the straight line.`,
+      !walks.metres && `Walking distances are ${DETOUR} times the straight line.`,
       guesses && `Those marked "about" are estimates, at ${KM_PER_HOUR} km/h.`,
     ]
       .filter(Boolean)
@@ -87,12 +87,12 @@ export function pathKm(city: Walkable, path: number[]): number {
   return sum(legsKm(city, path));
 }
 
-/** What kind of distance `pathKm` gives, for this path or for the city as a whole. It can follow "km" or "Distances are". */
-export function distanceKind(city: Walkable, path: number[] = []): string {
+/** What kind of distance `pathKm` gives, for these paths or for the city as a whole. It can follow "km" or "Distances are". */
+export function distanceKind(city: Walkable, ...paths: number[][]): string {
   if (!city.walks?.metres) return 'in straight lines';
   const walking = walkingIn(city);
   const kind = city.walks.source === 'streets' ? 'along streets' : 'from your table';
-  return legsOf(path).every(([from, to]) => walking.measuredKm(from, to) !== undefined)
+  return paths.flatMap(legsOf).every(([from, to]) => walking.measuredKm(from, to) !== undefined)
     ? kind
     : `partly ${kind}`;
 }

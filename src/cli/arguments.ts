@@ -3,6 +3,8 @@ import { defaultWidth } from '../decoding/beam.ts';
 import { DEFAULT_METHOD, METHOD_IDS, reads, type MethodId } from '../decoding/methods.ts';
 import { DEFAULTS, type Settings } from '../decoding/result.ts';
 import { checkSettings } from '../decoding/settings.ts';
+import { MODEL_IDS, MODELS, type ModelId } from '../models/catalogue.ts';
+import { DEFAULT_RIVALS, RIVALS_IDS, type RivalsId } from '../models/model.ts';
 import { warn } from './output.ts';
 
 function number(text: string): number {
@@ -40,6 +42,28 @@ export interface JsonFlag {
 
 export function jsonOption(): Option {
   return new Option('--json', 'print JSON, and nothing else, on stdout');
+}
+
+export interface RivalsFlag {
+  rivals?: RivalsId;
+}
+
+export function rivalsOption(): Option {
+  return new Option(
+    '--rivals <search>',
+    `how sr finds each trip's rival in training (default: ${DEFAULT_RIVALS})`,
+  ).choices(RIVALS_IDS);
+}
+
+/** The search that these models will use, if any of them has rivals. Otherwise the flag gets a warning. */
+export function rivalsFor(models: ModelId[], { rivals }: RivalsFlag): RivalsId | undefined {
+  const hasRivals = (id: ModelId) => MODELS[id].hasRivals;
+  if (models.some(hasRivals)) return rivals ?? DEFAULT_RIVALS;
+  if (rivals)
+    warn(
+      `--rivals has no effect on ${models.join(' or ')}. It is for ${MODEL_IDS.filter(hasRivals).join(', ')}.`,
+    );
+  return undefined;
 }
 
 export function addSearchOptions(command: Command, budgetHelp: string): Command {

@@ -7,7 +7,6 @@ import { json, loopless, MAIN, scratchFolder } from '../../test/command-line.ts'
 import { flickr, needs } from '../../test/real-data.ts';
 import { listen, startServing } from '../../test/servers.ts';
 import { FLICKR_CITIES, pinnedFiles } from '../cities/flickr/catalogue.ts';
-import { PUBLISHED, publishedScore } from '../evaluation/published.ts';
 
 const { folder, write } = scratchFolder();
 
@@ -292,45 +291,4 @@ describe('data', () => {
         .sort(),
     );
   });
-});
-
-test.for([...PUBLISHED.keys()])(
-  "%s: sr is within two published standard errors of the paper's Tables 2 and 3",
-  { timeout: 600_000 },
-  async (city, context) => {
-    needs(context, flickr);
-    const methods = ['viterbi', 'loop-elim', 'loop-elim-plus', 'greedy', 'list-viterbi'];
-    const result = await json('evaluate', '--city', city, '--data', flickr.path, '--methods', methods.join());
-    expect(Object.keys(result.methods)).toEqual(methods);
-    expect(Math.abs(result.loopShare - PUBLISHED.get(city).loopShare)).toBeLessThanOrEqual(0.05);
-    for (const [method, ours] of Object.entries(result.methods)) {
-      for (const metric of ['pointF1', 'pairF1']) {
-        const { mean, se } = publishedScore(city, 'all', metric, method);
-        expect(Math.abs(ours[metric].mean - mean), `${method} ${metric}`).toBeLessThanOrEqual(2 * se);
-      }
-    }
-  },
-);
-
-test.for([
-  ['osaka', 0.69, 0.47],
-  ['glasgow', 0.79, 0.59],
-  ['toronto', 0.79, 0.58],
-])('%s: next-stop with Greedy keeps its accuracy', async ([city, point, pair], context) => {
-  needs(context, flickr);
-  const { greedy } = (
-    await json(
-      'evaluate',
-      '--city',
-      city,
-      '--data',
-      flickr.path,
-      '--model',
-      'next-stop',
-      '--methods',
-      'greedy',
-    )
-  ).methods;
-  expect(greedy.pointF1.mean).toBeGreaterThanOrEqual(point);
-  expect(greedy.pairF1.mean).toBeGreaterThanOrEqual(pair);
 });

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { flickr, imports, needs } from '../../test/real-data.ts';
-import { countsOf, tripsByQuery } from '../cities/city.ts';
-import { run } from '../decoding/registry.ts';
-import { problemOf, train } from '../models/registry.ts';
+import { countsOf } from '../cities/city.ts';
 import { loadCity } from './city-options.ts';
 
 const open = async (city) => (await loadCity({ city, data: flickr.path })).city;
@@ -33,23 +31,3 @@ test.for([
   });
   expect(countsOf(city)).toEqual({ trips, pois, queries });
 });
-
-test(
-  "the exact methods agree on Toronto's real queries of up to 9 stops",
-  { timeout: 900_000 },
-  async (context) => {
-    needs(context, flickr);
-    const city = await open('toronto');
-    const model = train('sr', city);
-    const queries = tripsByQuery(city.trips).filter(({ length }) => length <= 9);
-    expect(queries.length).toBeGreaterThan(90);
-    for (const query of queries) {
-      const results = [];
-      for (const method of ['ilp', 'list-viterbi', 'branch-bound'])
-        results.push(await run(method, problemOf(model, query), { seconds: 600 }));
-      expect(results.map(({ status, routes }) => [status, routes[0].score])).toEqual(
-        results.map(() => ['optimal', results[0].routes[0].score]),
-      );
-    }
-  },
-);

@@ -1,24 +1,6 @@
 import type { Command } from 'commander';
-import { checkLength, checkStart, checkVisit, findPlace } from '../cities/query.ts';
-import type { Town } from '../cities/stays.ts';
-import { InputError } from '../common/errors.ts';
 import { DEFAULT_WALK_PENALTY } from '../models/model.ts';
-import type { Model } from '../models/registry.ts';
-import { conflictIn, doubtAbout, MOST_FREE_STOPS, type Request } from '../planning/request.ts';
 import { atLeast, positive, repeated, whole } from './arguments.ts';
-import { warn } from './output.ts';
-
-export interface RequestFlags {
-  start: string;
-  length?: number;
-  minLength?: number;
-  end?: string;
-  roundTrip?: boolean;
-  must?: string[];
-  hours?: number;
-  mostInARow?: number;
-  walkPenalty?: number;
-}
 
 export function addRequestOptions(command: Command): Command {
   return command
@@ -35,31 +17,4 @@ export function addRequestOptions(command: Command): Command {
       `the plan model: the score that a kilometre costs (default: ${DEFAULT_WALK_PENALTY})`,
       positive,
     );
-}
-
-/** The request that the flags make, checked against the city and the model. */
-export function requestOf(flags: RequestFlags, town: Town, { id, candidates }: Model): Request {
-  const { places } = town;
-  const {
-    length = Math.min(MOST_FREE_STOPS, candidates.length),
-    roundTrip,
-    hours,
-    mostInARow,
-    walkPenalty,
-  } = flags;
-  const start = findPlace(places, flags.start);
-  checkStart(places, candidates, start);
-  checkLength(candidates, length);
-  const toVisit = (wanted: string) => checkVisit(places, candidates, findPlace(places, wanted));
-  const request = {
-    ...{ start, length, roundTrip, hours, mostInARow, walkPenalty },
-    shortest: flags.minLength ?? (flags.length === undefined ? 2 : undefined),
-    end: flags.end === undefined ? undefined : toVisit(flags.end),
-    must: flags.must?.map(toVisit),
-  };
-  const conflict = conflictIn(town, request);
-  if (conflict !== undefined) throw new InputError(conflict);
-  const doubt = doubtAbout(id, request);
-  if (doubt !== undefined) warn(doubt);
-  return request;
 }

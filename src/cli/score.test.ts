@@ -25,6 +25,7 @@ test('evaluate under start-end saves routes that score gives the same figures fo
     'markov',
     '--methods',
     'greedy',
+    '--inflation',
     '--save-predictions',
     file,
   );
@@ -33,4 +34,7 @@ test('evaluate under start-end saves routes that score gives the same figures fo
   expect((await json('score', '--predictions', file)).methods).toEqual({
     'markov/greedy': { count: 4, pointF1, pairF1, repeatShare: 0 },
   });
+  const { inflation } = await json('score', '--predictions', file, '--inflation');
+  expect(inflation).toMatchObject({ protocol: 'start-end', givenOnly: { pointF1: expect.closeTo(0.625) } });
+  expect(inflation.methods['markov/greedy']).toEqual(run.inflation.methods.greedy);
 });

@@ -76,6 +76,9 @@ export async function startServer(appFolder: string, dataFolder: string, port: n
           reply(response, 404, 'Not found.');
         },
       );
+    } else if (!existsSync(join(appFolder, path))) {
+      // A new build removes files that are on sirv's list, and reading one of those would end the process.
+      reply(response, 404, 'Not found.');
     } else
       serveApp(request, response, () => {
         reply(response, 404, 'Not found.');

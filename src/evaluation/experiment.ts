@@ -2,11 +2,16 @@ import type { Query } from '../cities/city.ts';
 import type { MethodId } from '../decoding/methods.ts';
 import type { Status } from '../decoding/result.ts';
 import type { ModelId } from '../models/catalogue.ts';
+import type { RivalsId } from '../models/model.ts';
 import type { Accuracy } from './metrics.ts';
 
 export const PROTOCOL_IDS = ['start-length', 'start-end'] as const;
 export type ProtocolId = (typeof PROTOCOL_IDS)[number];
 export const DEFAULT_PROTOCOL: ProtocolId = 'start-length';
+
+/** How pair F1 counts a pair that a route repeats: once, or each time, as Chen, Ong and Xie (2016) did. */
+export const PAIR_RULE_IDS = ['distinct', 'cikm16'] as const;
+export type PairRule = (typeof PAIR_RULE_IDS)[number];
 
 /** One question to a model. Under `start-end` it also has an end, and the index of the trip that is held out. */
 export interface Case extends Query {
@@ -21,6 +26,7 @@ export interface Experiment {
   methods: MethodId[];
   /** The SVMs' C, or `tune` to choose it inside each fold. */
   c: number | 'tune';
+  rivals?: RivalsId;
   /** Whether to list ten routes as well, for best-of-k accuracy. */
   bestOfK: boolean;
   /** The most routes that list Viterbi may examine for one query. */
@@ -60,6 +66,8 @@ export interface Fold extends Case {
   /** Whether the Viterbi route repeats a stop. */
   loops: boolean;
   c?: number;
+  /** The model's training reached its limit before it had converged. */
+  unconverged?: true;
   predictions: Partial<Record<MethodId, Prediction>>;
   /** Why a method has no prediction, for each method that could not take this query. */
   refusals?: Partial<Record<MethodId, string>>;

@@ -11,7 +11,7 @@ import { firstRepeat, NONE, type Problem } from '../decoding/problem.ts';
 import { run } from '../decoding/registry.ts';
 import { viterbi } from '../decoding/viterbi.ts';
 import { MODELS } from '../models/catalogue.ts';
-import { problemOf, train } from '../models/registry.ts';
+import { problemOf, stoppedEarly, train } from '../models/registry.ts';
 import {
   BEST_OF,
   DEFAULT_PROTOCOL,
@@ -22,7 +22,7 @@ import {
 } from './experiment.ts';
 import { accuracyOf } from './metrics.ts';
 import { PROTOCOLS } from './protocols.ts';
-import { tuneC } from './tune.ts';
+import { tuneC, type OnTrained } from './tune.ts';
 
 const MOST_LISTED = Math.max(...BEST_OF);
 
@@ -69,6 +69,7 @@ export async function evaluateFold(
   data: TripData,
   { start, length, end, trip }: Case,
   experiment: Experiment,
+  onTrained?: OnTrained,
 ): Promise<Fold> {
   const query = { start, length, ...(end !== undefined && { end, trip }) };
   const protocol = PROTOCOLS[experiment.protocol ?? DEFAULT_PROTOCOL];
@@ -77,9 +78,12 @@ export async function evaluateFold(
   const skipped = protocol.obstacle(training, query);
   if (skipped) return { ...fold, skipped };
 
+  const { rivals } = experiment;
   if (MODELS[experiment.model].hasC)
-    fold.c = experiment.c === 'tune' ? tuneC(experiment.model, training) : experiment.c;
-  const model = train(experiment.model, training, { c: fold.c, knowsEnd: end !== undefined });
+    fold.c = experiment.c === 'tune' ? tuneC(experiment.model, training, rivals, onTrained) : experiment.c;
+  const model = train(experiment.model, training, { c: fold.c, rivals, knowsEnd: end !== undefined });
+  onTrained?.(model, fold.c);
+  if (stoppedEarly(model)) fold.unconverged = true;
   // The given ends are open even if no other trip visits them.
   const problem =
     end === undefined

@@ -42,7 +42,7 @@ test.each(LEARNED_MODELS)(
 
 test('C is tuned without the held-out trips, and the fold is trained with the result', async () => {
   const { fold, problem } = await decodedBy('rank', 'tune');
-  expect(tuneC.mock.calls).toEqual([['rank', training]]);
+  expect(tuneC.mock.calls).toEqual([['rank', training, undefined, undefined]]);
   expect(fold.c).toBe(0.3);
   expect(problem).toEqual(problemOf(train('rank', training, { c: 0.3 }), query));
 });

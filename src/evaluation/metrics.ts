@@ -1,3 +1,5 @@
+import type { PairRule } from './experiment.ts';
+
 /** F1 on the places visited, order aside. Lengths count repeats, so a route gains nothing by them. */
 export function pointF1(truth: number[], predicted: number[]): number {
   const visited = new Set(truth);
@@ -27,8 +29,8 @@ function pairF1EachTime(truth: number[], predicted: number[]): number {
   return shared === 0 ? 0 : (2 * shared) / (pairCount(truth) + pairCount(predicted));
 }
 
-export const PAIR_RULES = { distinct: pairF1, cikm16: pairF1EachTime };
-export type PairRule = keyof typeof PAIR_RULES;
+export const PAIR_RULES: Record<PairRule, typeof pairF1> = { distinct: pairF1, cikm16: pairF1EachTime };
+export type { PairRule };
 
 export interface Accuracy {
   pointF1: number;
@@ -40,11 +42,15 @@ export type Metric = (typeof METRICS)[number];
 export const METRIC_NAMES: Record<Metric, string> = { pointF1: 'Point F1', pairF1: 'Pair F1' };
 
 /** The best match between any real trip and any predicted route, for each metric separately, as the authors scored. */
-export function accuracyOf(truths: number[][], predictions: number[][]): Accuracy {
+export function accuracyOf(
+  truths: number[][],
+  predictions: number[][],
+  pairs: PairRule = 'distinct',
+): Accuracy {
   const best = (metric: typeof pointF1) =>
     truths.reduce(
       (most, truth) => Math.max(most, ...predictions.map((predicted) => metric(truth, predicted))),
       0,
     );
-  return { pointF1: best(pointF1), pairF1: best(pairF1) };
+  return { pointF1: best(pointF1), pairF1: best(PAIR_RULES[pairs]) };
 }

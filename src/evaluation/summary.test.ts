@@ -88,7 +88,7 @@ test('two runs are paired by query, and a query that one of them lacks is left o
 });
 
 test('disagreement is the mean of 1 − pair F1 over pairs of methods', () => {
-  const of = (...routes) => disagreement({ predictions: { ...routes.map((stops) => ({ stops })) } });
+  const of = (...routes) => disagreement(routes);
   // Two of the three pairs of methods differ, and those share two of their three ordered pairs of stops.
   expect(of([0, 1, 2], [0, 1, 2], [0, 2, 1])).toBeCloseTo(2 / 9, 9);
   expect(of([0, 1, 2, 1], [0, 1, 2, 1])).toBe(0);

@@ -41,7 +41,7 @@ export function predictionsOf(folds: Fold[], method: MethodId): Prediction[] {
   return folds.flatMap((fold) => fold.predictions[method] ?? []);
 }
 
-function scoresOf(rows: Record<Metric, number>[]): Scores {
+export function scoresOf(rows: Record<Metric, number>[]): Scores {
   return {
     pointF1: estimate(rows.map((row) => row.pointF1)),
     pairF1: estimate(rows.map((row) => row.pairF1)),
@@ -113,8 +113,7 @@ export function pairedDifference([foldsA, a]: Side, [foldsB, b]: Side, metric: M
 }
 
 /** How far apart the methods' routes are: the mean, over pairs of methods, of 1 − pair F1 (0 for the same route). */
-export function disagreement({ predictions }: Fold): number {
-  const routes = Object.values(predictions).map(({ stops }) => stops);
+export function disagreement(routes: number[][]): number {
   const gaps = routes.flatMap((a, i) =>
     routes.slice(i + 1).map((b) => (a.join() === b.join() ? 0 : 1 - pairF1(a, b))),
   );
@@ -126,6 +125,15 @@ const queries = (count: number) => `${count} ${count === 1 ? 'query' : 'queries'
 /** One sentence for each reason for which queries were skipped. */
 export function describeSkips({ skipReasons }: Summary): string[] {
   return Object.entries(skipReasons).map(([reason, count = 0]) => `Skipped ${queries(count)}: ${reason}.`);
+}
+
+/** What to say if the training of some folds' models stopped early. */
+export function describeTraining(folds: Fold[]): string[] {
+  const early = folds.filter(({ unconverged }) => unconverged).length;
+  if (early === 0) return [];
+  return [
+    `Training stopped before it had converged in ${early} of ${evaluated(folds).length} folds. A smaller C converges sooner.`,
+  ];
 }
 
 /** What to say of each method that could not take some queries. */

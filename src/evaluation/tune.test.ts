@@ -1,6 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { range } from '../common/numbers.ts';
 import { problemOf, train } from '../models/registry.ts';
+import { evaluateFold } from './fold.ts';
 import { C_GRID, tuneC } from './tune.ts';
 
 vi.mock('../models/registry.ts', { spy: true });
@@ -66,4 +67,11 @@ test('when no held-out query can be answered, tuning trains nothing and gives th
   plant(() => RIGHT);
   expect(tuneC('sr', { places, trips: [tripOf([7, 0]), tripOf([8, 0])] })).toBe(10);
   expect(train).not.toHaveBeenCalled();
+});
+
+test("a fold's tuning and its last training all use the experiment's rivals", async () => {
+  plant(() => RIGHT);
+  const experiment = { model: 'sr', methods: [], c: 'tune', rivals: 'greedy' };
+  await evaluateFold({ places, trips }, { start: 7, length: 2 }, experiment);
+  expect(train.mock.calls.map(([, , { rivals }]) => rivals)).toEqual(Array(61).fill('greedy'));
 });

@@ -3,8 +3,8 @@ import { branchBound } from '../decoding/branch-bound/branch-bound.ts';
 import { range, sum } from '../common/numbers.ts';
 import { seededRandom, shuffled } from '../common/random.ts';
 import type { ModelId } from '../models/catalogue.ts';
-import { DEFAULT_C } from '../models/model.ts';
-import { problemOf, train } from '../models/registry.ts';
+import { DEFAULT_C, type RivalsId } from '../models/model.ts';
+import { problemOf, train, type Model } from '../models/registry.ts';
 import { holdOut, obstacle, realRoutes } from './hold-out.ts';
 import { accuracyOf } from './metrics.ts';
 
@@ -13,11 +13,14 @@ const SPLITS = 5;
 const VALIDATION_SHARE = 0.1;
 const SEARCH_NODES = 100_000;
 
+/** Hears of each model as soon as it is trained, with its C if it has one. */
+export type OnTrained = (model: Model, c?: number) => void;
+
 /**
  * Chooses C as the authors did. Each of five random splits holds out a tenth of the training queries. The best C has
  * the highest sum of point and pair F1 for the exact loop-free route. A tie goes to the C nearest the default.
  */
-export function tuneC(model: ModelId, training: TripData): number {
+export function tuneC(model: ModelId, training: TripData, rivals?: RivalsId, onTrained?: OnTrained): number {
   const queries = tripsByQuery(training.trips);
   const random = seededRandom(1);
   const splits = range(SPLITS).map(() => {
@@ -29,7 +32,8 @@ export function tuneC(model: ModelId, training: TripData): number {
   function merit(c: number): number {
     const scores = splits.flatMap(({ rest, held }) => {
       if (held.length === 0) return [];
-      const trained = train(model, rest, { c });
+      const trained = train(model, rest, { c, rivals, knowsEnd: false });
+      onTrained?.(trained, c);
       return held.map((query) => {
         const { routes } = branchBound(problemOf(trained, query), { budget: SEARCH_NODES });
         const { pointF1, pairF1 } = accuracyOf(

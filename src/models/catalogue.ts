@@ -18,12 +18,14 @@ export interface ModelDescription {
   comparesLengths?: true;
   /** It is an SVM, which trades fit against simplicity by a constant C. */
   hasC?: true;
+  /** It trains each trip against a rival route, and there are several ways to find that route. */
+  hasRivals?: true;
   /** Its scores are log probabilities of the next stop. */
   givesProbabilities?: true;
 }
 
 const TABLE = {
-  sr: { name: 'Structured SVM', source: 'trips', hasC: true },
+  sr: { name: 'Structured SVM', source: 'trips', hasC: true, hasRivals: true },
   'next-stop': { name: 'Next stop', source: 'trips', givesProbabilities: true },
   rank: { name: 'RankSVM', source: 'trips', hasC: true },
   markov: { name: 'Markov chain', source: 'trips' },
@@ -59,7 +61,7 @@ export function methodsFor(model: ModelId): MethodId[] {
   );
 }
 
-export function modelsOffering(method: MethodId): ModelId[] {
+function modelsOffering(method: MethodId): ModelId[] {
   return MODEL_IDS.filter((model) => methodsFor(model).includes(method));
 }
 

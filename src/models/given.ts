@@ -4,22 +4,20 @@ import { FORBIDDEN } from '../decoding/problem.ts';
 import type { Recipe } from './model.ts';
 
 /** The user's own scores, from a problem file. */
-export const given: Recipe<PlainProblemFile> = {
-  train(data) {
-    if (!data.given) throw new InputError('This city has no problem file of its own scores.');
-    return data.given;
-  },
+export const train: Recipe<PlainProblemFile>['train'] = (data) => {
+  if (!data.given) throw new InputError('This city has no problem file of its own scores.');
+  return data.given;
+};
 
-  scorer({ unary, pairwise }) {
-    const stop = (place: number) => unary[place] ?? FORBIDDEN;
-    const step = (from: number, to: number) => pairwise[from][to] ?? FORBIDDEN;
-    return {
-      stop,
-      step,
-      terms: (from, to) => [
-        { name: 'Your stop score', value: stop(to) },
-        { name: 'Your step score', value: step(from, to) },
-      ],
-    };
-  },
+export const scorer: Recipe<PlainProblemFile>['scorer'] = ({ unary, pairwise }) => {
+  const stop = (place: number) => unary[place] ?? FORBIDDEN;
+  const step = (from: number, to: number) => pairwise[from][to] ?? FORBIDDEN;
+  return {
+    stop,
+    step,
+    terms: (from, to) => [
+      { name: 'Your stop score', value: stop(to) },
+      { name: 'Your step score', value: step(from, to) },
+    ],
+  };
 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markov } from './markov.ts';
+import * as markov from './markov.ts';
 
 test('a step has the product of five chances, shared among places of the same classes', () => {
   // Places 1 and 2 are alike in every way. Place 0 differs from them in all but the length of stay.

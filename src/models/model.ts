@@ -16,7 +16,19 @@ export interface Scorer {
   terms(from: number, to: number): Term[];
 }
 
+/** In training, a trip must outscore its rival: the best wrong route. These are the ways to find that route. */
+export const RIVALS = {
+  list: 'List Viterbi, loops allowed',
+  greedy: 'Greedy',
+  exact: 'Exact and loop-free',
+};
+export type RivalsId = keyof typeof RIVALS;
+export const RIVALS_IDS = Object.keys(RIVALS) as RivalsId[];
+export const DEFAULT_RIVALS = 'list' satisfies RivalsId;
+
 export interface TrainOptions {
+  /** How a model that trains against rivals finds them. */
+  rivals?: RivalsId;
   /** The SVMs' trade-off between fit and simplicity. Default 10. */
   c?: number;
   /** Whether every query to come has an end, or none has. A model may then skip what only the other kind needs. */
@@ -39,10 +51,12 @@ export interface ScoredQuery extends Query {
 
 export const DEFAULT_WALK_PENALTY = 3;
 
-/** `Fit` is plain data, so that it can pass between threads. */
+/** What a model's file exports. `Fit` is plain data, so that it can pass between threads. */
 export interface Recipe<Fit> {
   train(data: TripData, options: TrainOptions): Fit;
   scorer(fit: Fit, query: ScoredQuery): Scorer;
+  /** Whether training reached its limit before it had converged. */
+  stoppedEarly?(fit: Fit): boolean;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nearby } from './nearby.ts';
+import * as nearby from './nearby.ts';
 
 test('ratings are scaled from 0 to 3, and distances count in typical steps', () => {
   // The nearest neighbours are 1, 1, 2 and 2 hundredths of a degree away, and 10 for the last place. The median is 2.

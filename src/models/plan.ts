@@ -48,40 +48,43 @@ function retracedKm(from: Position, start: Position, to: Position): number {
   return Math.max(0, Math.min(back, onwards) - 2 * detour);
 }
 
+type Fit = Walkable & { worth: number[] };
+
 /**
  * Plan's model. α is a place's worth, and β is minus a penalty for each kilometre's worth of walking time. Neither holds an offset, so
  * routes of different lengths can be compared. Worth grows with the square root of the usual stay: without that, a day
  * would always be filled with quick stops, and never hold a museum.
  */
-export const plan: Recipe<Walkable & { worth: number[] }> = {
-  train(data) {
-    const appeal = appealOf(data);
-    const places = timedPlaces(data);
-    return {
-      places: places.map(({ id, lat, lon }) => ({ id, lat, lon })),
-      walks: data.walks,
-      worth: places.map((place, index) =>
-        isPin(place)
-          ? 0
-          : portable(TOP_WORTH * appeal[index] * Math.sqrt(Math.max(5, place.minutes) / USUAL_STAY)),
-      ),
-    };
-  },
+export const train: Recipe<Fit>['train'] = (data) => {
+  const appeal = appealOf(data);
+  const places = timedPlaces(data);
+  return {
+    places: places.map(({ id, lat, lon }) => ({ id, lat, lon })),
+    walks: data.walks,
+    worth: places.map((place, index) =>
+      isPin(place)
+        ? 0
+        : portable(TOP_WORTH * appeal[index] * Math.sqrt(Math.max(5, place.minutes) / USUAL_STAY)),
+    ),
+  };
+};
 
-  scorer({ places, walks, worth }, { start, walkPenalty = DEFAULT_WALK_PENALTY }) {
-    const walking = walkingIn({ places, walks });
-    const walk = (from: number, to: number) =>
-      -walkPenalty * portable(walking.exactMinutes(from, to) / MINUTES_PER_KM);
-    const back = (from: number, to: number) =>
-      -walkPenalty * DOUBLING_BACK * portable(retracedKm(places[from], places[start], places[to]));
-    return {
-      stop: (place) => worth[place],
-      step: (from, to) => walk(from, to) + back(from, to),
-      terms: (from, to) => [
-        { name: 'Worth of the place', value: worth[to] },
-        { name: 'Walking there', value: walk(from, to) },
-        { name: 'Passing the start again', value: back(from, to) },
-      ],
-    };
-  },
+export const scorer: Recipe<Fit>['scorer'] = (
+  { places, walks, worth },
+  { start, walkPenalty = DEFAULT_WALK_PENALTY },
+) => {
+  const walking = walkingIn({ places, walks });
+  const walk = (from: number, to: number) =>
+    -walkPenalty * portable(walking.exactMinutes(from, to) / MINUTES_PER_KM);
+  const back = (from: number, to: number) =>
+    -walkPenalty * DOUBLING_BACK * portable(retracedKm(places[from], places[start], places[to]));
+  return {
+    stop: (place) => worth[place],
+    step: (from, to) => walk(from, to) + back(from, to),
+    terms: (from, to) => [
+      { name: 'Worth of the place', value: worth[to] },
+      { name: 'Walking there', value: walk(from, to) },
+      { name: 'Passing the start again', value: back(from, to) },
+    ],
+  };
 };

@@ -2,26 +2,38 @@ import { candidatePlaces, type TripData } from '../cities/city.ts';
 import { InputError } from '../common/errors.ts';
 import { range } from '../common/numbers.ts';
 import { FORBIDDEN, repeatedColumns, type ProblemWithStart } from '../decoding/problem.ts';
-import { MODELS, modelsFor, type ModelId } from './catalogue.ts';
-import { given } from './given.ts';
-import { markov } from './markov.ts';
+import { MODELS, modelsFor, PLAN_MODEL, type ModelId } from './catalogue.ts';
+import * as given from './given.ts';
+import * as markov from './markov.ts';
 import type { Recipe, ScoredQuery, Scorer, TrainOptions } from './model.ts';
-import { nearby } from './nearby.ts';
-import { nextStop } from './next-stop/next-stop.ts';
-import { plan } from './plan.ts';
-import { popularity } from './popularity.ts';
-import { rank } from './rank.ts';
-import { sr } from './sr/sr.ts';
+import * as nearby from './nearby.ts';
+import * as nextStop from './next-stop/next-stop.ts';
+import * as plan from './plan.ts';
+import * as popularity from './popularity.ts';
+import * as rank from './rank.ts';
+import * as sr from './sr/sr.ts';
 
-const RECIPES: Record<ModelId, Recipe<unknown>> = {
-  sr,
-  'next-stop': nextStop,
-  rank,
-  markov,
-  popularity,
-  nearby,
-  given,
-  plan,
+const TRAINERS: Record<ModelId, Omit<Recipe<unknown>, 'scorer'>> = {
+  sr: { train: sr.train, stoppedEarly: sr.stoppedEarly },
+  'next-stop': { train: nextStop.train },
+  rank: { train: rank.train },
+  markov: { train: markov.train },
+  popularity: { train: popularity.train },
+  nearby: { train: nearby.train },
+  given: { train: given.train },
+  plan: { train: plan.train },
+};
+
+/** These stand apart from the trainers, so that a page can score routes without loading any code that trains. */
+const SCORERS: Record<ModelId, Recipe<unknown>['scorer']> = {
+  sr: sr.scorer,
+  'next-stop': nextStop.scorer,
+  rank: rank.scorer,
+  markov: markov.scorer,
+  popularity: popularity.scorer,
+  nearby: nearby.scorer,
+  given: given.scorer,
+  plan: plan.scorer,
 };
 
 /** A trained model, as plain data. */
@@ -42,24 +54,36 @@ function candidatesOf(id: ModelId, data: TripData): number[] {
   return source === 'anything' ? all : candidatePlaces(data);
 }
 
-export function train(id: ModelId, data: TripData, options: TrainOptions = {}): Model {
-  const possible = modelsFor(data);
-  if (!possible.includes(id))
-    throw new InputError(`The model "${id}" cannot serve this city. Use ${possible.join(', ')}.`);
+function modelOf(id: ModelId, data: TripData, fitted: () => unknown): Model {
   const began = performance.now();
-  const fit = RECIPES[id].train(data, options);
-  const size = data.places.length;
+  const fit = fitted();
   return {
     id,
-    size,
+    size: data.places.length,
     candidates: candidatesOf(id, data),
     fit,
     ms: performance.now() - began,
   };
 }
 
+export function train(id: ModelId, data: TripData, options: TrainOptions = {}): Model {
+  const possible = modelsFor(data);
+  if (!possible.includes(id))
+    throw new InputError(`The model "${id}" cannot serve this city. Use ${possible.join(', ')}.`);
+  return modelOf(id, data, () => TRAINERS[id].train(data, options));
+}
+
+/** Plan's model takes no time to train, so a page may do that itself. `train` would bring in every model's training code. */
+export function trainForPlan(data: TripData): Model {
+  return modelOf(PLAN_MODEL, data, () => plan.train(data, {}));
+}
+
+export function stoppedEarly({ id, fit }: Model): boolean {
+  return TRAINERS[id].stoppedEarly?.(fit) ?? false;
+}
+
 export function scorerOf(model: Model, query: ScoredQuery): Scorer {
-  return RECIPES[model.id].scorer(model.fit, query);
+  return SCORERS[model.id](model.fit, query);
 }
 
 /** On this grid every sum of scores is exact, so routes that tie do so whatever the order of the additions. */

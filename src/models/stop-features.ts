@@ -1,6 +1,5 @@
-import type { Query } from '../cities/city.ts';
 import { distanceKm } from '../cities/geo.ts';
-import { portable, weightedTerms, type Scorer } from './model.ts';
+import { portable, weightedTerms, type ScoredQuery, type Scorer } from './model.ts';
 import { dot } from '../common/vectors.ts';
 import { NEIGHBOURHOODS } from './neighbourhoods.ts';
 import { fitScaling, type Scaling } from './scaling.ts';
@@ -12,13 +11,16 @@ export interface StopFeatures {
   /** Each column has a name. The columns of a one-hot group share a name. */
   names: string[];
   scaling: Scaling;
+  /** Whether there are columns about the query's end. */
+  withEnd: boolean;
 }
 
 const sign = (holds: boolean) => (holds ? 1 : -1);
 
 function writeRaw(
   statistics: PlaceStatistics,
-  { start, length }: Query,
+  { start, length, end }: ScoredQuery,
+  withEnd: boolean,
   place: number,
   row: Float64Array,
 ): Float64Array {
@@ -33,13 +35,17 @@ function writeRaw(
     row[column++] = values[place] - values[start];
   }
   row[column++] = length;
-  row[column++] = sign(category[place] === category[start]);
-  row[column++] = sign(neighbourhood[place] === neighbourhood[start]);
-  row[column] = portable(distanceKm(positions[start], positions[place]));
+  for (const given of withEnd && end !== undefined ? [start, end] : [start]) {
+    row[column++] = sign(category[place] === category[given]);
+    row[column++] = sign(neighbourhood[place] === neighbourhood[given]);
+    row[column++] = portable(distanceKm(positions[given], positions[place]));
+  }
   return row;
 }
 
-export function fitStopFeatures(statistics: PlaceStatistics, queries: Query[]): StopFeatures {
+/** If the training queries have ends, the features describe the end too. */
+export function fitStopFeatures(statistics: PlaceStatistics, queries: ScoredQuery[]): StopFeatures {
+  const withEnd = queries.some(({ end }) => end !== undefined);
   const names = [
     ...new Array<string>(statistics.categories).fill('Kind of place'),
     ...new Array<string>(NEIGHBOURHOODS).fill('Neighbourhood'),
@@ -53,29 +59,33 @@ export function fitStopFeatures(statistics: PlaceStatistics, queries: Query[]): 
     'Same kind as the start',
     'Same area as the start',
     'Distance from the start',
+    ...(withEnd ? ['Same kind as the end', 'Same area as the end', 'Distance to the end'] : []),
   ];
   function* rows() {
     const row = new Float64Array(names.length);
     for (const query of queries)
-      for (const place of statistics.candidates) yield writeRaw(statistics, query, place, row);
+      for (const place of statistics.candidates) yield writeRaw(statistics, query, withEnd, place, row);
   }
-  return { statistics, names, scaling: fitScaling(names.length, rows()) };
+  return { statistics, names, withEnd, scaling: fitScaling(names.length, rows()) };
 }
 
 /** φ for one query, one row for each of the city's places. */
-export function stopMatrix({ statistics, names, scaling }: StopFeatures, query: Query): Float64Array {
+export function stopMatrix(
+  { statistics, names, scaling, withEnd }: StopFeatures,
+  query: ScoredQuery,
+): Float64Array {
   const width = names.length;
   const matrix = new Float64Array(statistics.positions.length * width);
   const row = new Float64Array(width);
   for (const place of statistics.candidates) {
-    writeRaw(statistics, query, place, row);
+    writeRaw(statistics, query, withEnd, place, row);
     for (let i = 0; i < width; i++) matrix[place * width + i] = row[i] * scaling.factor[i] + scaling.shift[i];
   }
   return matrix;
 }
 
 /** Scores a stop by α = w·φ. Every step scores 0. */
-export function stopScorer(features: StopFeatures, weights: Float64Array, query: Query): Scorer {
+export function stopScorer(features: StopFeatures, weights: Float64Array, query: ScoredQuery): Scorer {
   const matrix = stopMatrix(features, query);
   return {
     stop: (place) => dot(weights, matrix, place * weights.length),

@@ -1,4 +1,5 @@
 import { tripsByQuery, type Query, type Trip } from '../cities/city.ts';
+import { groupBy } from '../common/group-by.ts';
 import { seededRandom, shuffled } from '../common/random.ts';
 
 /**
@@ -15,6 +16,7 @@ export interface Example {
 }
 
 export interface QueryExamples extends Query {
+  end?: number;
   examples: Example[];
 }
 
@@ -46,4 +48,17 @@ export function trainingSet(
     ...query,
     examples: shuffled(query.examples, random).slice(0, Math.ceil(share * query.examples.length)),
   }));
+}
+
+/** The examples that have a middle stop, by start, length and end. */
+export function trainingSetWithEnds(trips: Trip[], places: number): QueryExamples[] {
+  const longer = trips.filter(({ stops }) => stops.length > 2);
+  // Each example may become a query of its own, and it has at least three stops.
+  return trainingSet(longer, places, 3 * MOST_QUERY_PLACES).flatMap((query) =>
+    groupBy(query.examples, ({ stops }) => `${stops.at(-1)}`).map((examples) => ({
+      ...query,
+      end: examples[0].stops.at(-1),
+      examples,
+    })),
+  );
 }

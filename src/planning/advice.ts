@@ -10,7 +10,7 @@ import {
   type ProblemWithStart,
 } from '../decoding/problem.ts';
 import type { Model } from '../models/registry.ts';
-import { minutesOf, MOST_HOURS, problemFor, type Request } from './request.ts';
+import { minutesOf, MOST_HOURS, problemFor, stayAt, type Request } from './request.ts';
 
 /** One change to a request that has been tried, and that lets a route through. */
 export interface Remedy {
@@ -27,6 +27,8 @@ export interface Advice {
 const SECONDS = { quickest: 1, eachTrial: 0.15 };
 /** Of the required places, this many are tried as the one to leave out, the longest visits first. */
 const MOST_TRIED = 6;
+/** A visit is not worth making in less than this share of its time. */
+const LEAST_SHARE_OF_STAY = 1 / 3;
 
 /** The least time in which the other rules can be met, if they can. It is the best route when each minute scores −1. */
 function quickest(town: Town, model: Model, request: Request) {
@@ -71,12 +73,25 @@ export function adviceFor(town: Town, model: Model, request: Request): Advice {
   const quarters = least && Math.ceil(least.minutes / 15);
   const longestFirst = must
     .filter((place) => place !== start && place !== end)
-    .sort((a, b) => places[b].minutes - places[a].minutes);
+    .sort((a, b) => stayAt(places, request, b) - stayAt(places, request, a));
+
+  /** The longest required visit, cut by the time that is missing, in steps of five minutes. */
+  function shorterStay(): Remedy[] {
+    const place = longestFirst.at(0);
+    if (place === undefined || !least || hours === undefined) return [];
+    const usual = stayAt(places, request, place);
+    const minutes = 5 * Math.floor((usual - least.minutes + 60 * hours) / 5);
+    const change = { stays: { ...request.stays, [place]: minutes } };
+    return minutes >= LEAST_SHARE_OF_STAY * usual && minutes < usual
+      ? [{ label: `Spend ${duration(minutes)} at ${places[place].name}`, change }]
+      : [];
+  }
 
   const remedies: Remedy[] = [
     quarters && quarters <= 4 * MOST_HOURS
       ? { label: `Allow ${duration(15 * quarters)}`, change: { hours: quarters / 4 } }
       : [],
+    first(shorterStay()),
     longestFirst
       .slice(0, MOST_TRIED)
       .map((place) => ({

@@ -80,6 +80,11 @@ describe('where nothing fits', () => {
       ['Allow 2 h 45 min', 'Do not require Tower', 'Do not require Garden'],
     ],
     [
+      { hours: 2.4, must: [GARDEN, TOWER] },
+      'This needs 2 h 40 min, and you have 2 h 24 min.',
+      ['Allow 2 h 45 min', 'Spend 20 min at Tower', 'Do not require Tower', 'Do not require Garden'],
+    ],
+    [
       { hours: 1.5, must: [GARDEN], roundTrip: true },
       'This needs 2 h, and you have 1 h 30 min.',
       ['Allow 2 h', 'Do not require Garden', 'Finish anywhere'],

@@ -13,12 +13,14 @@ interface Schema extends DBSchema {
   entries: { key: string; value: CityEntry };
   /** By the city's id. They stand apart from the city, because London and the served cities are not stored like others. */
   streets: { key: string; value: unknown };
-  runs: { key: [city: string, model: string]; value: unknown };
+  /** `runKey` gives the key. */
+  runs: { key: [city: string, model: string, ...variant: string[]]; value: unknown };
+  predictions: { key: string; value: unknown };
 }
 
 const NAME = 'loopless';
-/** Version 2 added the store `streets`. */
-const LAYOUT_VERSION = 2;
+/** Version 2 added the store `streets`, and version 3 `predictions`. */
+const LAYOUT_VERSION = 3;
 
 function explain(error: unknown): Error {
   if (error instanceof InputError) return error;
@@ -41,7 +43,7 @@ export async function withDatabase<T>(work: (database: IDBPDatabase<Schema>) => 
   try {
     database = await openDB<Schema>(NAME, LAYOUT_VERSION, {
       upgrade(older) {
-        for (const store of ['cities', 'entries', 'runs', 'streets'] as const)
+        for (const store of ['cities', 'entries', 'runs', 'streets', 'predictions'] as const)
           if (!older.objectStoreNames.contains(store)) older.createObjectStore(store);
       },
     });

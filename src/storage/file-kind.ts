@@ -11,6 +11,7 @@ import { TRAVEL_COLUMNS } from '../cities/reading/travel-times.ts';
 import { findVisitColumns, tripFinder } from '../cities/reading/trip-roles.ts';
 import { InputError } from '../common/errors.ts';
 import { isRecord } from '../decoding/checks.ts';
+import { COLUMNS as PREDICTION_COLUMNS } from '../evaluation/predictions-file.ts';
 import { SAVED_CITY_FORMAT } from './saved-city.ts';
 
 export type FileKind = 'places' | 'trips' | 'outline' | 'problem' | 'saved';
@@ -35,6 +36,11 @@ function holdsTrips(table: Table): boolean {
     repeats('user') &&
     (named || repeats('place') || table.headerless === true || finder.unused().length < 2)
   );
+}
+
+function holdsPredictions({ headers }: Table): boolean {
+  const { truth, prediction } = PREDICTION_COLUMNS;
+  return recognisedCount(headers, { truth, prediction }) === 2;
 }
 
 function tableKind(table: Table): FileKind {
@@ -66,16 +72,21 @@ function jsonKind(name: string, json: unknown): FileKind {
   return isOutline(featuresIn(json)) ? 'outline' : tableKind(jsonTable(name, json));
 }
 
-/** What a dropped file most likely holds. Only a workbook can hold two things. The Data screen lets the user say otherwise. */
-export async function guessKinds(file: InputFile): Promise<FileKind[]> {
+/**
+ * What a dropped file most likely holds: parts of a city, or predictions. Only a workbook can hold two parts.
+ * The Data screen lets the user say which part it is.
+ */
+export async function guessKinds(file: InputFile): Promise<FileKind[] | 'predictions'> {
   if (isZip(file)) {
+    if (holdsPredictions(await readTable(file, PREDICTION_COLUMNS))) return 'predictions';
     const places = await readTable(file, PLACE_COLUMNS);
     const trips = places.fromMap ? places : await readTable(file, TRIP_COLUMNS);
     return [...new Set([places, trips].map(tableKind))];
   }
   const text = readText(file);
   if (looksLikeJson(file.name, text)) return [jsonKind(file.name, parseJson(file.name, text))];
-  const table = await readTable(file, { ...PLACE_COLUMNS, ...TRIP_COLUMNS });
+  const table = await readTable(file, { ...PLACE_COLUMNS, ...TRIP_COLUMNS, ...PREDICTION_COLUMNS });
+  if (holdsPredictions(table)) return 'predictions';
   const { from, to, time } = TRAVEL_COLUMNS;
   if (
     recognisedCount(table.headers, { from, to, time }) === 3 &&

@@ -40,7 +40,7 @@ test('a stored run of format 1 opens whole, and a newer one is counted', async (
   };
   await withDatabase(async (database) => {
     await database.put('runs', { format: 'loopless-run', version: 1, run: old }, ['old', 'sr']);
-    await database.put('runs', { format: 'loopless-run', version: 2 }, ['newer', 'sr']);
+    await database.put('runs', { format: 'loopless-run', version: 3 }, ['newer', 'sr']);
   });
   const fresh = {
     city: 'present',
@@ -53,7 +53,7 @@ test('a stored run of format 1 opens whole, and a newer one is counted', async (
 });
 
 test.each([
-  ['a later format', { version: 2 }],
+  ['a later format', { version: 3 }],
   ['an unknown method', { version: 1, run: { experiment: { methods: ['greedy', 'annealing'] } } }],
 ])('a stored run with %s is not overwritten, but one of this release is', async (city, record) => {
   const stored = () => withDatabase((database) => database.get('runs', [city, 'sr']));
@@ -66,4 +66,22 @@ test.each([
   await withDatabase((database) => database.put('runs', newer, [city, 'sr']));
   await expect(storeRun(run)).rejects.toThrow(/newer Loopless/);
   expect(await stored()).toEqual(newer);
+});
+
+test('a run under another protocol, or with other rivals, is kept beside the usual one', async () => {
+  const withEnd = { ...experiment, model: 'markov', protocol: 'start-end' };
+  const trip = data.trips.findIndex(({ stops }) => stops.length === 3);
+  const [start, , end] = data.trips[trip].stops;
+  const runs = [
+    { experiment: { ...experiment, model: 'markov' }, folds: [] },
+    { experiment: withEnd, folds: [await evaluateFold(data, { start, end, trip, length: 3 }, withEnd)] },
+    { experiment: { ...experiment, rivals: 'list' }, folds: [] },
+    { experiment: { ...experiment, rivals: 'greedy' }, folds: [] },
+  ].map((run) => ({ ...run, city: 'variants', seconds: 1 }));
+  for (const run of runs) await storeRun(run);
+  expect((await storedRuns()).runs.filter(({ city }) => city === 'variants')).toEqual(runs);
+  const records = await withDatabase((database) =>
+    database.getAll('runs', IDBKeyRange.lowerBound(['variants'])),
+  );
+  expect(records.map(({ version }) => version)).toEqual([1, 2, 1, 2]);
 });

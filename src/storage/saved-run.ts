@@ -4,29 +4,26 @@ import { InputError } from '../common/errors.ts';
 import { isMethod, METHOD_IDS } from '../decoding/methods.ts';
 import { STATUSES } from '../decoding/result.ts';
 import { MODEL_IDS } from '../models/catalogue.ts';
-import type { Experiment, Fold } from '../evaluation/experiment.ts';
+import { RIVALS_IDS } from '../models/model.ts';
+import { PROTOCOL_IDS } from '../evaluation/experiment.ts';
+import { runKey, type EvaluationRun } from './run-key.ts';
 
 const FORMAT = 'loopless-run';
-const VERSION = 1;
-
-/** An evaluation of one model on one city. The browser keeps the latest finished one for each pair. */
-export interface EvaluationRun {
-  city: string;
-  experiment: Experiment;
-  folds: Fold[];
-  seconds: number;
-}
+/** Version 2 added the protocol and the rivals. A run that uses the default of both is still written as version 1. */
+const VERSION = 2;
 
 const method = z.enum(METHOD_IDS);
 const accuracy = { pointF1: z.number(), pairF1: z.number() };
 
-const version1 = z.object({
+const schema = z.object({
   format: z.literal(FORMAT),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   run: z.object({
     city: z.string(),
     seconds: z.number(),
     experiment: z.object({
+      protocol: z.optional(z.enum(PROTOCOL_IDS)),
+      rivals: z.optional(z.enum(RIVALS_IDS)),
       model: z.enum(MODEL_IDS),
       methods: z.array(method),
       c: z.union([z.number(), z.literal('tune')]),
@@ -40,10 +37,13 @@ const version1 = z.object({
       z.object({
         start: z.int(),
         length: z.int(),
+        end: z.optional(z.int()),
+        trip: z.optional(z.int()),
         trips: z.int(),
         skipped: z.optional(z.string()),
         loops: z.boolean(),
         c: z.optional(z.number()),
+        unconverged: z.optional(z.literal(true)),
         refusals: z.optional(z.partialRecord(method, z.string())),
         predictions: z.partialRecord(
           method,
@@ -74,9 +74,9 @@ function isNewer(record: unknown): boolean {
   return version > VERSION || !methods.every(isMethod);
 }
 
-/** Replaces the run stored for this city and model, unless a later release stored it. */
+/** Replaces the run stored under the same key, unless a later release stored it. */
 export function storeRun(run: EvaluationRun): Promise<void> {
-  const key: [string, string] = [run.city, run.experiment.model];
+  const key = runKey(run);
   return withDatabase(async (database) => {
     const change = database.transaction('runs', 'readwrite');
     const write = async () => {
@@ -85,7 +85,7 @@ export function storeRun(run: EvaluationRun): Promise<void> {
           'A newer Loopless has stored a run of this city and model, and it was left as it is. Reload to get that version.',
         );
       }
-      await change.store.put({ format: FORMAT, version: VERSION, run }, key);
+      await change.store.put({ format: FORMAT, version: key.length > 2 ? 2 : 1, run }, key);
     };
     await Promise.all([write(), change.done]);
   });
@@ -94,6 +94,6 @@ export function storeRun(run: EvaluationRun): Promise<void> {
 /** Runs that this version cannot read, such as a newer version's, are counted and left in storage. */
 export async function storedRuns(): Promise<{ runs: EvaluationRun[]; unreadable: number }> {
   const saved = await withDatabase((database) => database.getAll('runs'));
-  const runs = saved.flatMap((record) => version1.safeParse(record, { jitless: true }).data?.run ?? []);
+  const runs = saved.flatMap((record) => schema.safeParse(record, { jitless: true }).data?.run ?? []);
   return { runs, unreadable: saved.length - runs.length };
 }

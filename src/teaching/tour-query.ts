@@ -1,5 +1,6 @@
 import { startsByUse, type Position, type Query, type TripData } from '../cities/city.ts';
-import { distanceKm, routeKm } from '../cities/geo.ts';
+import { distanceKm } from '../cities/geo.ts';
+import { sum } from '../common/numbers.ts';
 import { branchBound } from '../decoding/branch-bound/branch-bound.ts';
 import { greedy } from '../decoding/greedy.ts';
 import { firstRepeat, NONE } from '../decoding/problem.ts';
@@ -43,7 +44,7 @@ export function tourQuery(city: TripData, model: Model): Query | undefined {
       const best = branchBound(problem, { budget: SEARCH_NODES }).routes.at(0);
       if (!best || !goesOnward(places, best.stops)) continue;
       const legs = best.stops.slice(1).map((place, t) => distanceKm(places[best.stops[t]], places[place]));
-      if (Math.max(...legs) > LONGEST_LEG * routeKm(places, best.stops)) continue;
+      if (Math.max(...legs) > LONGEST_LEG * sum(legs)) continue;
       if (greedy(problem).routes[0].score < best.score) return { start, length };
       fallback ??= { start, length };
     }

@@ -1,4 +1,5 @@
-import type { City, Place, Query, Streets, TripData } from '../cities/city.ts';
+import wasmUrl from 'highs/runtime?url';
+import type { Place, Query, TripData } from '../cities/city.ts';
 import type { FlickrCity } from '../cities/flickr/catalogue.ts';
 import type { InputFile } from '../cities/reading/file.ts';
 import type { ReadOptions } from '../cities/reading/options.ts';
@@ -11,18 +12,14 @@ import { withSolver } from '../decoding/ilp/solver.ts';
 import { solveUnordered } from '../teaching/unordered-ilp.ts';
 import type { MethodId } from '../decoding/methods.ts';
 import type { Problem, ProblemWithStart } from '../decoding/problem.ts';
-import { bothPasses, record } from '../decoding/recording.ts';
+import { record } from '../decoding/record.ts';
+import { bothPasses } from '../decoding/recording.ts';
 import type { Settings } from '../decoding/result.ts';
 import { study } from '../teaching/study.ts';
-import { evaluateFold } from '../evaluation/fold.ts';
-import { holdOut } from '../evaluation/hold-out.ts';
-import type { EvaluationRun } from '../storage/saved-run.ts';
+import type { Case } from '../evaluation/experiment.ts';
 import type { ModelId } from '../models/catalogue.ts';
-import { growthOfK } from '../teaching/growth.ts';
-import { openingQuery } from '../teaching/opening-query.ts';
-import { findPlans } from '../planning/plans.ts';
-import { tourQuery } from '../teaching/tour-query.ts';
-import { train } from '../models/registry.ts';
+import type { TrainOptions } from '../models/model.ts';
+import type { Finding, Question } from '../teaching/survey.ts';
 
 type Progress = (value: number) => void;
 
@@ -36,54 +33,77 @@ function throttled<T = number>(report: (value: T) => void): (value: T) => void {
   };
 }
 
-// File reading and storage load on first use, so that workers that only decode start sooner.
+// These load on first use, so that workers that only decode start sooner.
 const files = () => import('./files.ts');
+async function learning() {
+  const module = await import('./learning.ts');
+  // That code has its own copy of the solver's module: see build/lazy-copies.ts.
+  module.setSolverUrl(wasmUrl);
+  return module;
+}
+
+type Call = (...args: never[]) => unknown;
+
+/** A module's function, which loads that module when it is first called. */
+function later<Name extends string, Module extends Record<Name, Call>>(
+  load: () => Promise<Module>,
+  name: Name,
+) {
+  return async (...args: Parameters<Module[Name]>) =>
+    (await (await load())[name](...args)) as Awaited<ReturnType<Module[Name]>>;
+}
 
 /** What a worker can be asked. Each call carries all that it needs, so a worker can be replaced at any moment. */
 export const api = {
-  train(data: TripData, id: ModelId, c: number, heldOut: Query | undefined, onProgress: Progress) {
-    const model = train(id, holdOut(data, heldOut ? [heldOut] : []), {
-      c,
-      onProgress: throttled(onProgress),
-    });
-    return { model, opening: heldOut ?? openingQuery(data, model) };
-  },
-  tourQuery,
-  findPlans,
-  growthOfK,
+  train: async (
+    data: TripData,
+    id: ModelId,
+    options: TrainOptions,
+    heldOut: Case | undefined,
+    onProgress: Progress,
+  ) =>
+    (await learning()).trainWithOpening(data, heldOut, id, { ...options, onProgress: throttled(onProgress) }),
+  tourQuery: later(learning, 'tourQuery'),
+  findPlans: later(learning, 'findPlans'),
+  growthOfK: later(learning, 'growthOfK'),
+  evaluateFold: later(learning, 'evaluateFold'),
   record: (method: MethodId, problem: Problem, settings: Settings, onProgress: Progress) =>
     record(method, problem, { ...settings, onProgress: throttled(onProgress) }),
   bothPasses,
   study,
   exerciseOf,
   solveUnordered: (problem: ProblemWithStart) => withSolver((highs) => solveUnordered(problem, highs)),
-  evaluateFold,
+  survey: async (question: Question, queries: Query[], report: (sofar: Finding[]) => void) =>
+    (await learning()).survey(question, queries, throttled(report)),
   sendMessage: async (sending: Sending) =>
     (await import('../teaching/coding/transmission.ts')).sendMessage(sending),
   simulateFrames: async (snrs: number[], frames: number, seed: number, report: (sofar: Tally[]) => void) =>
     (await import('../teaching/coding/simulation.ts')).simulate(snrs, frames, seed, throttled(report)),
 
   listCities,
-  openCity: async (id: string, dataUrl: string) => (await files()).openCity(id, dataUrl),
+  openCity: later(files, 'openCity'),
   downloadCity: async (entry: FlickrCity, onProgress: Progress) =>
     (await files()).downloadCity(entry, throttled(onProgress)),
-  guessKinds: async (file: InputFile) => (await files()).guessKinds(file),
+  guessKinds: later(files, 'guessKinds'),
   previewImport: async (input: ImportFiles, options: ReadOptions, onProgress: Progress) =>
     (await files()).previewImport(input, { ...options, onProgress: throttled(onProgress) }),
-  keepImport: async (input: ImportFiles, name: string, options: ReadOptions) =>
-    (await files()).keepImport(input, name, options),
-  importAsFile: async (input: ImportFiles, name: string, options: ReadOptions) =>
-    (await files()).importAsFile(input, name, options),
+  keepImport: later(files, 'keepImport'),
+  importAsFile: later(files, 'importAsFile'),
   readTravelTimes: async (file: InputFile, places: Place[]) =>
     (await files()).readTravelTimes(file, places, { skipBadRows: true }),
-  storeCity: async (city: City) => (await files()).storeCity(city),
-  storedStreets: async (id: string) => (await files()).storedStreets(id),
-  storeStreets: async (id: string, streets: Streets) => (await files()).storeStreets(id, streets),
-  cityAsFile: async (id: string) => (await files()).cityAsFile(id),
-  renameCity: async (id: string, name: string) => (await files()).renameCity(id, name),
-  deleteCity: async (id: string) => (await files()).deleteCity(id),
-  storeRun: async (run: EvaluationRun) => (await files()).storeRun(run),
-  storedRuns: async () => (await files()).storedRuns(),
+  storeCity: later(files, 'storeCity'),
+  storedStreets: later(files, 'storedStreets'),
+  storeStreets: later(files, 'storeStreets'),
+  cityAsFile: later(files, 'cityAsFile'),
+  renameCity: later(files, 'renameCity'),
+  deleteCity: later(files, 'deleteCity'),
+  readPredictions: later(files, 'readPredictions'),
+  writePredictions: later(files, 'writePredictions'),
+  storePredictions: later(files, 'storePredictions'),
+  storedPredictions: later(files, 'storedPredictions'),
+  deletePredictions: later(files, 'deletePredictions'),
+  storeRun: later(files, 'storeRun'),
+  storedRuns: later(files, 'storedRuns'),
 };
 
 export type Api = typeof api;

@@ -11,6 +11,8 @@ export { previewImport } from '../storage/importing.ts';
 export { readTravelTimes } from '../cities/reading/travel-times.ts';
 export { guessKinds } from '../storage/file-kind.ts';
 export { deleteCity, storeCity, storedStreets, storeStreets } from '../storage/city-store.ts';
+export { readPredictions, writePredictions } from '../evaluation/predictions-file.ts';
+export { deletePredictions, storedPredictions, storePredictions } from '../storage/saved-predictions.ts';
 export { storedRuns, storeRun } from '../storage/saved-run.ts';
 
 const asFile = (city: City) => new Blob([JSON.stringify(saveCity(city))], { type: 'application/json' });

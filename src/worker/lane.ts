@@ -50,8 +50,7 @@ export class Lane {
     return result;
   }
 
-  /** Starts the worker ahead of its first task. */
-  warm(): Thread {
+  private start(): Thread {
     if (this.thread) return this.thread;
     const name = `${this.name}-${crypto.getRandomValues(new Uint32Array(2)).join('')}`;
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name });
@@ -85,7 +84,7 @@ export class Lane {
 
   private async attempt<T>(task: Task<T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
-    const thread = this.warm();
+    const thread = this.start();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const cancel = () => (timer = setTimeout(() => thread.end(new Error('Cancelled.')), GRACE_MS));
     signal?.addEventListener('abort', cancel);

@@ -10,12 +10,12 @@ import { looksLikeTime } from './times.ts';
 const LATITUDE = /\b(lat|[cp]?y|breite|enlem)\b|latitud|breitengrad|широта|緯度|纬度|위도/;
 const LONGITUDE = /\b(lon|long|lng|[cp]?x|lange|boylam)\b|longitud|langengrad|долгота|経度|經度|经度|경도/;
 const LONGITUDE_FIRST = /\b(lon|long|lng|longitude) ?(lat|latitude)\b|\bx ?y\b/;
-export const NAME =
+const NAME =
   /name\b|\b(label|title|nom|nombre|nome|naam|navn|namn|nazwa|nazev|adi?|titel|titre|titulo|bezeichnung)\b|denomina|название|наименование|名称|名稱|名前|施設名|이름|명칭/;
 /** Things that a place is in, or that it has, and which have names of their own. */
 const OTHER_THING =
   /\b(user|owner|author|file|street|road|city|town|country|state|county|region|district|borough|ward|area|layer|operator|contact|admin\w*|addr\w*|description)\b|username|filename/;
-export const CATEGORY =
+const CATEGORY =
   /categor|kategor|\b(theme|type|types|kind|f?class|genre|tipo|typ|instance|folder|sym)\b|категория|分類|种类|類別|类别|カテゴリ|분류/;
 const FAME =
   /sitelinks|linkcount|popularity|\b(fame|visitors|visits|reviews|review count|ratings total|check ?ins|freq)\b/;
@@ -23,7 +23,7 @@ const FAME =
 export const isNumber = (value: string) => !Number.isNaN(decimal(value));
 const isLink = (value: string) => /^(https?:\/\/|www\.|urn:)/.test(value);
 /** Words, as opposed to codes such as `v1` and `4b05`. */
-export const isWording = (value: string) =>
+const isWording = (value: string) =>
   /\p{L}{2}|\p{Lo}/u.test(value) &&
   !/^[\w@-]*\d[\w@-]*$/.test(value) &&
   !isLink(value) &&

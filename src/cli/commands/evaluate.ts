@@ -1,10 +1,9 @@
 import { SingleBar } from 'cli-progress';
 import { Command, Option } from 'commander';
 import { availableParallelism } from 'node:os';
-import { countsOf, titleOf, type City } from '../../cities/city.ts';
-import { InputError } from '../../common/errors.ts';
+import { titleOf, type City } from '../../cities/city.ts';
 import { PAPER_METHODS, type MethodId } from '../../decoding/methods.ts';
-import { DEFAULTS, type Settings } from '../../decoding/result.ts';
+import type { Settings } from '../../decoding/result.ts';
 import { checkMethod, checkSettings } from '../../decoding/settings.ts';
 import {
   DEFAULT_LIMITS,
@@ -14,20 +13,33 @@ import {
   type Fold,
   type ProtocolId,
 } from '../../evaluation/experiment.ts';
+import { contendersOfRun } from '../../evaluation/contenders.ts';
+import { inflationReport } from '../../evaluation/inflation-report.ts';
 import { METRICS } from '../../evaluation/metrics.ts';
 import { writePredictions } from '../../evaluation/predictions-file.ts';
 import { PROTOCOLS } from '../../evaluation/protocols.ts';
-import { describeRefusals, describeSkips, pairedDifference, summarise } from '../../evaluation/summary.ts';
-import { checkOffered, LEARNED_MODELS, methodsFor, type ModelId } from '../../models/catalogue.ts';
-import { DEFAULT_C } from '../../models/model.ts';
-import { addSearchOptions, jsonOption, positive, whole, type JsonFlag } from '../arguments.ts';
+import { pairedDifference, summarise } from '../../evaluation/summary.ts';
+import { ALL_SKIPPED, checkEnoughTrips, experimentOf, warningsOn } from '../../library/experiment.ts';
+import { LEARNED_MODELS, methodsFor, type ModelId } from '../../models/catalogue.ts';
+import { DEFAULT_C, RIVALS } from '../../models/model.ts';
+import {
+  addSearchOptions,
+  jsonOption,
+  positive,
+  rivalsFor,
+  rivalsOption,
+  whole,
+  type JsonFlag,
+  type RivalsFlag,
+} from '../arguments.ts';
 import { addCityOptions, loadCity, type CityFlags } from '../city-options.ts';
 import { writeWhole } from '../files.ts';
-import { printJson, remark, warn } from '../output.ts';
+import { inflationOption, printInflation, type InflationFlag } from '../inflation.ts';
+import { print, printJson, remark, warn } from '../output.ts';
 import { printSummary, type Differences } from '../print-summary.ts';
 import { evaluateOnThreads } from '../threads.ts';
 
-interface Flags extends CityFlags, JsonFlag, Settings {
+interface Flags extends CityFlags, JsonFlag, InflationFlag, RivalsFlag, Settings {
   protocol: ProtocolId;
   savePredictions?: string;
   model: ModelId;
@@ -70,11 +82,13 @@ const command = new Command('evaluate')
     ),
   )
   .option('--c <c>', "the SVMs' C", positive, DEFAULT_C)
-  .option('--tune', 'choose C inside each fold; about 60 times slower')
+  .option('--tune', 'choose C inside each fold, by 60 more trainings')
+  .addOption(rivalsOption())
   .option(
     '--best-of-k',
     'also score the best of the first 2, 3, 5 and 10 routes, where a method lists them; not for ilp',
   )
+  .addOption(inflationOption())
   .option('--folds', "with --json, add every query's routes and scores")
   .option('--save-predictions <file>', 'write the routes as a table that "loopless score" reads')
   .option('--threads <n>', 'worker threads', whole, Math.min(8, availableParallelism()));
@@ -84,39 +98,31 @@ const BUDGET_HELP = `list Viterbi: the most routes to examine for one query (def
 export const evaluateCommand = addCityOptions(addSearchOptions(command, BUDGET_HELP))
   .addOption(jsonOption())
   .action(async (flags: Flags) => {
-    const { budget = DEFAULT_LIMITS.budget, seconds = DEFAULT_LIMITS.seconds } = checkSettings(flags);
-    const { model, width = DEFAULTS.width, diversity = DEFAULTS.diversity, against } = flags;
-    const methods = [...new Set(flags.methods.split(',').map((id) => checkMethod(id.trim())))];
-    checkOffered(model, methods);
-    const { city } = await loadCity(flags);
-    const { protocol } = flags;
-    if (protocol === 'start-end' && PROTOCOLS[protocol].casesOf(city).length === 0)
-      throw new InputError('This protocol needs a trip of three or more stops.');
-    if (protocol === 'start-length' && countsOf(city).queries < 2)
-      throw new InputError('Evaluation needs trips for at least two different queries.');
-    for (const warning of city.warnings) warn(warning);
-
+    const { protocol, model, against, bestOfK } = flags;
     const c = flags.tune ? 'tune' : flags.c;
-    const experiment: Experiment = {
+    const rivals = rivalsFor(against ? [model, against] : [model], flags);
+    const asked = flags.methods.split(',').map((id) => checkMethod(id.trim()));
+    const experiment = experimentOf({
+      ...checkSettings(flags),
       protocol,
       model,
-      methods,
+      methods: asked,
       c,
-      bestOfK: flags.bestOfK ?? false,
-      budget,
-      seconds,
-      width,
-      diversity,
-    };
+      rivals,
+      bestOfK,
+    });
+    const { methods } = experiment;
+    const { city } = await loadCity(flags);
+    checkEnoughTrips(city, experiment);
+    for (const warning of city.warnings) warn(warning);
+
     const folds = await withProgress(city, experiment, flags.threads);
     if (flags.savePredictions !== undefined)
       await writeWhole(flags.savePredictions, writePredictions(city, experiment, folds));
     const summary = summarise(folds, methods);
-    for (const note of [...describeSkips(summary), ...describeRefusals(summary)]) warn(note);
+    for (const note of warningsOn(folds, summary)) warn(note);
     if (summary.queries === 0) {
-      remark(
-        'Error: Every query was skipped. Evaluation needs trips of different queries that share places.',
-      );
+      remark(`Error: ${ALL_SKIPPED}`);
       process.exitCode = 1;
       if (!flags.json) return;
     }
@@ -146,8 +152,20 @@ export const evaluateCommand = addCityOptions(addSearchOptions(command, BUDGET_H
       };
     }
 
+    const contenders = flags.inflation ? contendersOfRun(city, { experiment, folds }, 'distinct') : [];
+    const inflation =
+      contenders.length > 0
+        ? inflationReport(
+            contenders.map((one) => ({ ...one, name: one.ours?.method ?? one.name })),
+            protocol,
+            'distinct',
+            city.id,
+          )
+        : undefined;
     if (!flags.json) {
       printSummary(city, experiment, summary, differences);
+      if (rivals && flags.rivals) print(`Rivals in training: ${RIVALS[rivals]}.`);
+      if (inflation) printInflation(inflation);
       return;
     }
     const idOf = (place: number) => city.places[place].id;
@@ -168,7 +186,9 @@ export const evaluateCommand = addCityOptions(addSearchOptions(command, BUDGET_H
       protocol,
       model,
       c,
+      rivals,
       against: differences,
+      inflation: inflation?.figures,
       ...(flags.folds && { folds: folds.map(withIds) }),
     });
   });

@@ -7,6 +7,7 @@ import { duration } from '../../common/format.ts';
 import { METHODS } from '../../decoding/methods.ts';
 import { run } from '../../decoding/registry.ts';
 import { pathOf } from '../../decoding/rules/rule-book.ts';
+import { requestOf, type Asked } from '../../library/request.ts';
 import {
   checkOffered,
   MODEL_IDS,
@@ -17,26 +18,35 @@ import {
 } from '../../models/catalogue.ts';
 import { train } from '../../models/registry.ts';
 import { adviceFor } from '../../planning/advice.ts';
-import { problemFor } from '../../planning/request.ts';
+import { doubtAbout, problemFor } from '../../planning/request.ts';
 import { scheduleOf } from '../../planning/schedule.ts';
-import { addDecoderOptions, settingsOf, type DecoderFlags } from '../arguments.ts';
+import {
+  addDecoderOptions,
+  rivalsFor,
+  rivalsOption,
+  settingsOf,
+  type DecoderFlags,
+  type RivalsFlag,
+} from '../arguments.ts';
 import { addCityOptions, loadCity, type CityFlags } from '../city-options.ts';
 import { print, printJson, remark, warn } from '../output.ts';
 import { printResult } from '../print-result.ts';
-import { addRequestOptions, requestOf, type RequestFlags } from '../request-options.ts';
+import { addRequestOptions } from '../request-options.ts';
 
-interface Flags extends CityFlags, DecoderFlags, RequestFlags {
+interface Flags extends CityFlags, DecoderFlags, RivalsFlag, Asked {
   model?: ModelId;
 }
 
 const command = addRequestOptions(
   new Command('recommend').description('train a model on a city and find a route'),
-).addOption(
-  new Option(
-    '--model <id>',
-    'the scoring model (default: sr, or nearby without trips; plan where the length is free)',
-  ).choices(MODEL_IDS),
-);
+)
+  .addOption(
+    new Option(
+      '--model <id>',
+      'the scoring model (default: sr, or nearby without trips; plan where the length is free)',
+    ).choices(MODEL_IDS),
+  )
+  .addOption(rivalsOption());
 
 export const recommendCommand = addCityOptions(addDecoderOptions(command)).action(async (flags: Flags) => {
   if (flags.length === undefined && flags.hours === undefined)
@@ -50,11 +60,15 @@ export const recommendCommand = addCityOptions(addDecoderOptions(command)).actio
   const town = townOf(city);
   const { places } = town;
   const lengthIsFree = flags.length === undefined || flags.minLength !== undefined;
-  const model = train(flags.model ?? (lengthIsFree ? PLAN_MODEL : modelsFor(city)[0]), city);
+  const id = flags.model ?? (lengthIsFree ? PLAN_MODEL : modelsFor(city)[0]);
+  const rivals = rivalsFor([id], flags);
+  const model = train(id, city, { rivals, knowsEnd: flags.end !== undefined });
   checkOffered(model.id, [flags.method]);
   if (flags.walkPenalty !== undefined && model.id !== PLAN_MODEL)
     warn(`--walk-penalty has no effect on ${model.id}. It is for ${PLAN_MODEL}.`);
   const request = requestOf(flags, town, model);
+  const doubt = doubtAbout(id, request);
+  if (doubt !== undefined) warn(doubt);
   const problem = problemFor(town, model, request);
   const result = await run(flags.method, problem, settings);
   const advice =
@@ -96,6 +110,7 @@ export const recommendCommand = addCityOptions(addDecoderOptions(command)).actio
     advice: advice && { reason: advice.reason, remedies },
     city: titleOf(city),
     model: model.id,
+    rivals,
     method: flags.method,
     trainingMs: model.ms,
   });

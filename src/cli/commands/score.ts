@@ -1,12 +1,24 @@
 import { Command, Option } from 'commander';
 import { percent } from '../../common/format.ts';
+import { contendersOfFile, indexerOf } from '../../evaluation/contenders.ts';
 import { formatEstimate } from '../../evaluation/estimate.ts';
+import { PROTOCOL_IDS, type ProtocolId } from '../../evaluation/experiment.ts';
+import { protocolOf } from '../../evaluation/file-fit.ts';
+import { inflationReport } from '../../evaluation/inflation-report.ts';
 import { PAIR_RULES, type PairRule } from '../../evaluation/metrics.ts';
 import { readPredictions } from '../../evaluation/predictions-file.ts';
 import { scorePredictions } from '../../evaluation/score.ts';
 import { jsonOption, type JsonFlag } from '../arguments.ts';
 import { openFile } from '../files.ts';
+import { inflationOption, printInflation, type InflationFlag } from '../inflation.ts';
 import { printJson, printTable, warn } from '../output.ts';
+
+interface Flags extends JsonFlag, InflationFlag {
+  predictions: string;
+  pairs: PairRule;
+  protocol?: ProtocolId;
+  encoding?: string;
+}
 
 const ROWS_NAMED = 20;
 
@@ -19,8 +31,15 @@ export const scoreCommand = new Command('score')
       .default('distinct'),
   )
   .option('--encoding <name>', 'the encoding of a file that is not Unicode (default: windows-1252)')
+  .addOption(inflationOption())
+  .addOption(
+    new Option(
+      '--protocol <id>',
+      'for --inflation: what the methods were given (default: judged from their routes)',
+    ).choices(PROTOCOL_IDS),
+  )
   .addOption(jsonOption())
-  .action(async (flags: JsonFlag & { predictions: string; pairs: PairRule; encoding?: string }) => {
+  .action(async (flags: Flags) => {
     const { routes, leftOut, warnings } = await readPredictions(
       await openFile(flags.predictions),
       flags.encoding,
@@ -31,8 +50,17 @@ export const scoreCommand = new Command('score')
     if (leftOut.length > ROWS_NAMED)
       warn(`${leftOut.length - ROWS_NAMED} more rows were left out. --json lists them all.`);
     const methods = scorePredictions(routes, flags.pairs);
+    const protocol = flags.protocol ?? protocolOf(routes);
+    const inflation = flags.inflation
+      ? inflationReport(contendersOfFile(routes, indexerOf([]), protocol, flags.pairs), protocol, flags.pairs)
+      : undefined;
     if (flags.json) {
-      printJson({ methods, pairs: flags.pairs, leftOut });
+      printJson({
+        methods,
+        pairs: flags.pairs,
+        leftOut,
+        inflation: inflation && { protocol, ...inflation.figures },
+      });
       return;
     }
     printTable([
@@ -45,4 +73,5 @@ export const scoreCommand = new Command('score')
         percent(repeatShare),
       ]),
     ]);
+    if (inflation) printInflation(inflation);
   });

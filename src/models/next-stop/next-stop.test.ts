@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { distanceKm } from '../../cities/geo.ts';
 import { range, sum } from '../../common/numbers.ts';
-import { nextStop } from './next-stop.ts';
+import * as nextStop from './next-stop.ts';
 
 const places = ['Park', 'Park', 'Café', 'Café', 'Museum'].map((category, i) => ({
   category,

@@ -55,36 +55,36 @@ function softmaxScorer(
   };
 }
 
-/** A softmax over where a tourist goes next. β is its log probability, and α is 0. Given an end, it has weights of its own. */
-export const nextStop: Recipe<Evidence & { weights: Float64Array; toEnd?: FitToEnd }> = {
-  train(data, { onProgress, knowsEnd }) {
-    const evidence = evidenceOf(data);
-    const toEnd =
-      knowsEnd === false ? undefined : fitToEnd(evidence, data.trips, (share) => onProgress?.(share / 2));
-    const weights =
-      knowsEnd && toEnd
-        ? new Float64Array(WIDTH)
-        : fitOpen(evidence, data.trips, (share) => onProgress?.((1 + share) / 2));
-    return { ...evidence, weights, toEnd };
-  },
+type Fit = Evidence & { weights: Float64Array; toEnd?: FitToEnd };
 
-  scorer(fit, { start, length, end }) {
-    const options = fit.statistics.candidates.filter((place) => place !== start);
-    if (end === undefined || !fit.toEnd)
-      return softmaxScorer(NAMES, fit.weights, options, (from, to, row) =>
-        writeFeatures(fit, start, from, to, row),
-      );
-    const middle = softmaxScorer(
-      NAMES_WITH_END,
-      fit.toEnd.weights,
-      options.filter((place) => place !== end),
-      featuresToward(fit, fit.toEnd.routes, { start, end, length }),
+/** A softmax over where a tourist goes next. β is its log probability, and α is 0. Given an end, it has weights of its own. */
+export const train: Recipe<Fit>['train'] = (data, { onProgress, knowsEnd }) => {
+  const evidence = evidenceOf(data);
+  const toEnd =
+    knowsEnd === false ? undefined : fitToEnd(evidence, data.trips, (share) => onProgress?.(share / 2));
+  const weights =
+    knowsEnd && toEnd
+      ? new Float64Array(WIDTH)
+      : fitOpen(evidence, data.trips, (share) => onProgress?.((1 + share) / 2));
+  return { ...evidence, weights, toEnd };
+};
+
+export const scorer: Recipe<Fit>['scorer'] = (fit, { start, length, end }) => {
+  const options = fit.statistics.candidates.filter((place) => place !== start);
+  if (end === undefined || !fit.toEnd)
+    return softmaxScorer(NAMES, fit.weights, options, (from, to, row) =>
+      writeFeatures(fit, start, from, to, row),
     );
-    // The step to the end is certain, and none follows it.
-    return {
-      stop: () => 0,
-      step: (from, to) => (from === end ? -Infinity : to === end ? 0 : middle.step(from, to)),
-      terms: (from, to) => (to === end ? [{ name: 'The end is given', value: 0 }] : middle.terms(from, to)),
-    };
-  },
+  const middle = softmaxScorer(
+    NAMES_WITH_END,
+    fit.toEnd.weights,
+    options.filter((place) => place !== end),
+    featuresToward(fit, fit.toEnd.routes, { start, end, length }),
+  );
+  // The step to the end is certain, and none follows it.
+  return {
+    stop: () => 0,
+    step: (from, to) => (from === end ? -Infinity : to === end ? 0 : middle.step(from, to)),
+    terms: (from, to) => (to === end ? [{ name: 'The end is given', value: 0 }] : middle.terms(from, to)),
+  };
 };

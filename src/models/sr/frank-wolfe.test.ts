@@ -23,3 +23,20 @@ test('when trips conflict, the reported gap bounds the distance from the optimum
   expect(gap).toBeLessThanOrEqual(0.01);
   expect(gap).toBeGreaterThanOrEqual((reached - 1.92) / reached - 1e-12);
 });
+
+test('a known doubt widens the gap, which is then still a certificate', () => {
+  // The objective is ½w² + max(0, 1 − 2w), which is ⅛ at its least. A slack of 1 more may have been missed.
+  const { gap, certified } = frankWolfe([{ ...blockOf(1, [2]), doubt: 1 }], 1, 1);
+  expect([gap, certified]).toEqual([expect.closeTo(1 / 1.125, 6), true]);
+});
+
+test('an oracle that forgets its earlier rival cannot make the gap negative', () => {
+  let calls = 0;
+  const forgetful = {
+    count: 1,
+    doubt: Infinity,
+    oracle: (_, margin) => (margin.fill(calls++ === 0 ? 1 : 100), 1),
+  };
+  const { gap, certified } = frankWolfe([forgetful], 1, 0.5);
+  expect([gap, certified]).toEqual([expect.closeTo(0, 9), false]);
+});

@@ -7,6 +7,8 @@ export interface Block {
   count: number;
   /** Finds the most violated constraint. Writes Ψ(trip) − Ψ(rival) into `margin`, and returns the rival's loss. */
   oracle(weights: Float64Array, margin: Float64Array): number;
+  /** Set by the oracle: the most by which its latest rival may fall short of the best one. Infinity means unknown. */
+  doubt?: number;
 }
 
 export interface Solution {
@@ -14,10 +16,14 @@ export interface Solution {
   passes: number;
   /** The duality gap, as a share of the objective. No other weights can lower the objective by more than this share. */
   gap: number;
+  /** False if a doubt was unknown. Then `gap` counts only the rivals that were found, and the true gap may be larger. */
+  certified: boolean;
+  /** The share of the steps whose rival was not proven best. */
+  unproven: number;
 }
 
 /** Training stops when the duality gap is under this share of the objective. */
-const TOLERANCE = 0.01;
+export const TOLERANCE = 0.01;
 const MOST_PASSES = 200;
 
 /**
@@ -41,10 +47,12 @@ export function frankWolfe(
   let loss = 0;
   let averageLoss = 0;
   let steps = 0;
+  let doubted = 0;
 
   function improve(index: number): void {
     const share = shares[index];
     const rivalLoss = blocks[index].oracle(weights, margin);
+    if (blocks[index].doubt) doubted++;
     // When the trip already beats its rival by at least the rival's loss, the target is zero.
     const scale = rivalLoss > dot(weights, margin) ? perTrip * blocks[index].count : 0;
     for (let i = 0; i < width; i++) towards[i] = scale * margin[i] - share.weights[i];
@@ -61,13 +69,21 @@ export function frankWolfe(
     averageLoss += recency * (loss - averageLoss);
   }
 
-  /** Computes the exact duality gap of the averaged weights. This takes as long as a pass over all blocks. */
+  /** The slack of all of a block's trips under the averaged weights. */
+  function slackOf(block: Block, index: number): number {
+    const violation = block.oracle(average, margin) - dot(average, margin);
+    const { count, doubt = 0 } = block;
+    if (doubt < Infinity) return count * Math.max(0, violation + doubt);
+    // The share is a mixture of earlier rivals. If an inexact oracle were allowed to do worse than those, this block's
+    // gap would be negative, would hide the gaps of the others, and would stop the training too early.
+    const share = shares[index];
+    return Math.max(0, count * violation, (share.loss - dot(average, share.weights)) / perTrip);
+  }
+
+  /** Computes the duality gap of the averaged weights. This takes as long as a pass over all blocks. */
   function certify(): number {
     const regulariser = dot(average, average) / 2;
-    const slacks = blocks.map(
-      (block) => block.count * Math.max(0, block.oracle(average, margin) - dot(average, margin)),
-    );
-    const primal = regulariser + perTrip * sum(slacks);
+    const primal = regulariser + perTrip * sum(blocks.map(slackOf));
     return primal > 0 ? (primal - (averageLoss - regulariser)) / primal : 0;
   }
 
@@ -88,5 +104,6 @@ export function frankWolfe(
     done = Math.max(done, passes / (passes + 20), Math.log(Math.max(gap, TOLERANCE)) / Math.log(TOLERANCE));
     onProgress?.(done);
   }
-  return { weights: average, passes, gap };
+  const certified = blocks.every(({ doubt }) => doubt !== Infinity);
+  return { weights: average, passes, gap, certified, unproven: doubted / steps };
 }

@@ -6,7 +6,7 @@ import { fitStopFeatures, stopMatrix } from '../stop-features.ts';
 import { allExamples } from '../training-set.ts';
 import { chance, fitTransitions } from '../transitions.ts';
 import { blocksOf } from './rivals.ts';
-import { sr } from './sr.ts';
+import * as sr from './sr.ts';
 
 function cityOf(size, routes) {
   const places = range(size).map((i) => ({ category: `${i % 3}`, lat: i / 100, lon: ((i * i) % 7) / 100 }));
@@ -14,12 +14,18 @@ function cityOf(size, routes) {
   return { places, trips };
 }
 
-function setUp(city) {
+function setUp(city, rivals) {
   const statistics = placeStatistics(city);
   const queries = allExamples(city.trips);
   const stops = fitStopFeatures(statistics, queries);
   const steps = fitTransitions(statistics, city.trips);
-  return { queries, stops, steps, blocks: blocksOf(queries, stops, steps), width: stops.names.length + 5 };
+  return {
+    queries,
+    stops,
+    steps,
+    blocks: blocksOf(queries, stops, steps, rivals),
+    width: stops.names.length + 5,
+  };
 }
 
 /** Runs an oracle, and returns the rival's loss and its violation: its score plus loss, minus the trip's score. */
@@ -29,17 +35,24 @@ function ask(block, weights) {
   return { loss, violation: loss - sum(margin.map((x, i) => x * weights[i])) };
 }
 
-/** The largest violation for a trip, over every route that is no observed trip. Loops are allowed. */
-function bruteForce({ places, trips }, trip, { stop, step }) {
+const isLoopFree = (route) => new Set(route).size === route.length;
+
+/** Every route for a trip's query that is no observed trip. Loops are allowed. */
+function rivalsOf({ places, trips }, trip) {
   let routes = [[trip[0]]];
   while (routes[0].length < trip.length) {
     routes = routes.flatMap((route) =>
       range(places.length).flatMap((p) => (p === route[0] || p === route.at(-1) ? [] : [[...route, p]])),
     );
   }
+  return routes.filter((route) => !trips.some(({ stops }) => stops.join() === route.join()));
+}
+
+/** The largest violation for a trip, over the rivals that are allowed. */
+function bruteForce(city, trip, { stop, step }, allowed = () => true) {
   const score = (route) => sum(route.slice(1).map((place, t) => stop(place) + step(route[t], place)));
   const hamming = (route) => route.filter((place, t) => place !== trip[t]).length;
-  const rivals = routes.filter((route) => !trips.some(({ stops }) => stops.join() === route.join()));
+  const rivals = rivalsOf(city, trip).filter(allowed);
   return Math.max(...rivals.map((route) => score(route) + hamming(route))) - score(trip);
 }
 
@@ -65,31 +78,22 @@ test('with all weights at 0, loss augmentation picks a rival that differs at eve
   );
 });
 
-test('the rival is the best route by score plus Hamming loss that is no observed trip, as brute force finds', () => {
-  const fitted = setUp(small);
-  const examples = fitted.queries.flatMap((query) => query.examples.map(({ stops }) => ({ query, stops })));
-  const random = seededRandom(5);
-  for (const round of range(30)) {
-    const weights = new Float64Array(fitted.width).map(() => (random() - 0.5) * (1 + (round % 5)));
-    examples.forEach(({ query, stops }, i) => {
-      const expected = bruteForce(small, stops, scoresOf(fitted, query, weights));
-      expect(ask(fitted.blocks[i], weights).violation).toBeCloseTo(expected, 9);
-    });
-  }
-});
-
-test('a trip has no rival when every possible route was observed', () => {
-  const { blocks, width } = setUp(
-    cityOf(3, [
-      [0, 1, 2],
-      [0, 2, 1],
-      [1, 0],
-      [1, 2],
-    ]),
-  );
-  for (const block of blocks)
-    expect(ask(block, new Float64Array(width).fill(1))).toEqual({ loss: 0, violation: 0 });
-});
+test.each(['list', 'greedy', 'exact'])(
+  '%s finds no rival when every possible route was observed',
+  (rivals) => {
+    const { blocks, width } = setUp(
+      cityOf(3, [
+        [0, 1, 2],
+        [0, 2, 1],
+        [1, 0],
+        [1, 2],
+      ]),
+      rivals,
+    );
+    for (const block of blocks)
+      expect(ask(block, new Float64Array(width).fill(1))).toEqual({ loss: 0, violation: 0 });
+  },
+);
 
 test('in a large city, the shortlist holds the places with the best stop scores', () => {
   const city = cityOf(120, [[0, 1, 2], ...range(59).map((i) => [2 * i + 3, (2 * i + 4) % 120])]);
@@ -128,4 +132,53 @@ test('the trained model scores stops and steps as training did', () => {
     expect(scorer.stop(from)).toBeCloseTo(expected.stop(from), 9);
     for (const to of range(5)) expect(scorer.step(from, to)).toBeCloseTo(expected.step(from, to), 9);
   }
+});
+
+/** Runs `check` on every trip of the small city under many weights. The largest make loops and observed trips win. */
+function forEachOracle(rivals, check) {
+  const fitted = setUp(small, rivals);
+  const examples = fitted.queries.flatMap((query) => query.examples.map(({ stops }) => ({ query, stops })));
+  const random = seededRandom(5);
+  for (const round of range(30)) {
+    const weights = new Float64Array(fitted.width).map(() => (random() - 0.5) * (1 + (round % 5)));
+    examples.forEach(({ query, stops }, i) =>
+      check(ask(fitted.blocks[i], weights).violation, stops, scoresOf(fitted, query, weights)),
+    );
+  }
+}
+
+test.each([
+  ['list', () => true],
+  ['exact', isLoopFree],
+])(
+  'the %s rival is the best by score plus Hamming loss that is no observed trip, as brute force finds',
+  (rivals, allowed) => {
+    forEachOracle(rivals, (violation, trip, scores) =>
+      expect(violation).toBeCloseTo(bruteForce(small, trip, scores, allowed), 9),
+    );
+  },
+);
+
+test('the greedy rival has the best first step, then the best second, and so on, of the routes that are no observed trip', () => {
+  forEachOracle('greedy', (violation, trip, scores) => {
+    const gain = (route, t) =>
+      scores.stop(route[t]) + scores.step(route[t - 1], route[t]) + (route[t] === trip[t] ? 0 : 1);
+    const [first] = rivalsOf(small, trip)
+      .filter(isLoopFree)
+      .sort((a, b) => {
+        const t = a.findIndex((place, at) => place !== b[at]);
+        return gain(b, t) - gain(a, t);
+      });
+    expect(violation).toBeCloseTo(
+      bruteForce(small, trip, scores, (route) => `${route}` === `${first}`),
+      9,
+    );
+  });
+});
+
+test('each search trains its own weights, and only Greedy gives no certificate', () => {
+  const fits = [undefined, 'list', 'greedy', 'exact'].map((rivals) => sr.train(small, { rivals }));
+  expect(fits[0]).toEqual(fits[1]);
+  expect(new Set(fits.map(({ weights }) => `${weights}`)).size).toBe(3);
+  expect(fits.map(({ certified }) => certified)).toEqual([true, true, false, true]);
 });

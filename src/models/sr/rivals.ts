@@ -1,11 +1,12 @@
-import { listViterbiByPrefix } from '../../decoding/list/by-prefix.ts';
-import { backwardPass, emptyPass } from '../../decoding/passes.ts';
+import { emptyPass } from '../../decoding/passes.ts';
 import { FORBIDDEN, NONE } from '../../decoding/problem.ts';
 import { dot } from '../../common/vectors.ts';
+import { DEFAULT_RIVALS, type RivalsId } from '../model.ts';
 import { stopMatrix, type StopFeatures } from '../stop-features.ts';
 import type { QueryExamples } from '../training-set.ts';
 import { chance, type Transitions } from '../transitions.ts';
 import type { Block } from './frank-wolfe.ts';
+import { SEARCHES, type Found } from './searches.ts';
 
 /** In a city with more places than this, a rival is sought on a shortlist. */
 const EXACT_UP_TO = 100;
@@ -22,7 +23,7 @@ function stepMatrix(steps: Transitions[], places: number[]): Float64Array {
 }
 
 /** Writes β = v·ψ for a range of pairs, where v is the last five weights. Training runs this loop most often. */
-function writeSteps(
+function writePairs(
   edge: Float64Array,
   psi: Float64Array,
   weights: Float64Array,
@@ -37,20 +38,25 @@ function writeSteps(
 }
 
 /**
- * One Frank-Wolfe block for each distinct trip. Its oracle finds the trip's rival: the route with the best score
- * plus Hamming loss, loops allowed, that is none of the trips observed for the same query.
+ * One Frank-Wolfe block for each distinct trip. Its oracle finds the trip's rival: of the routes that are none of the
+ * trips observed for the same query, the best by score plus Hamming loss that the chosen search can find.
  */
-export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: Transitions[]): Block[] {
-  if (steps.length !== 5) throw new Error('writeSteps is unrolled for five tables of transitions.');
+export function blocksOf(
+  queries: QueryExamples[],
+  stops: StopFeatures,
+  steps: Transitions[],
+  rivals: RivalsId = DEFAULT_RIVALS,
+): Block[] {
+  if (steps.length !== 5) throw new Error('writePairs is unrolled for five tables of transitions.');
   const { candidates, positions } = stops.statistics;
   const width = stops.names.length;
-  const exact = candidates.length <= EXACT_UP_TO;
-  const allSteps = exact ? stepMatrix(steps, candidates) : undefined;
+  const wholeCity = candidates.length <= EXACT_UP_TO;
+  const allSteps = wholeCity ? stepMatrix(steps, candidates) : undefined;
   const stopWeights = new Float64Array(width);
   const unary = new Float64Array(positions.length);
   // The oracle runs tens of thousands of times, so its buffers are made once.
   const longest = Math.max(...queries.map(({ length }) => length));
-  const widest = exact ? candidates.length : 2 * SHORTLIST + longest;
+  const widest = wholeCity ? candidates.length : 2 * SHORTLIST + longest;
   const node = new Float64Array(longest * widest);
   const edge = new Float64Array(widest * widest);
   const table = emptyPass({ size: widest, length: longest });
@@ -68,10 +74,10 @@ export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: T
     const { length, examples } = query;
     const features = stopMatrix(stops, query);
 
-    function rivalOf(trip: number[], weights: Float64Array): number[] | undefined {
+    function rivalOf(trip: number[], weights: Float64Array): Found {
       for (let i = 0; i < width; i++) stopWeights[i] = weights[i];
       for (const place of candidates) unary[place] = dot(stopWeights, features, place * width);
-      const places = exact ? candidates : shortlist(trip);
+      const places = wholeCity ? candidates : shortlist(trip);
       const psi = allSteps ?? stepMatrix(steps, places);
       const size = places.length;
       const start = places.indexOf(query.start);
@@ -82,12 +88,17 @@ export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: T
         for (let p = 0; p < size; p++)
           node[t * size + p] = unary[places[p]] + (places[p] === trip[t] ? 0 : 1);
       }
-      // A route of two stops uses only the steps out of the start.
-      const [first, last] = length === 2 ? [start, start] : [0, size - 1];
-      writeSteps(edge, psi, weights, first * size, (last + 1) * size);
-      for (let p = first; p <= last; p++) edge[p * size + p] = edge[p * size + start] = FORBIDDEN;
-      // An observed trip of two stops is ruled out by forbidding its only step.
-      if (length === 2) {
+      function writeRows(first: number, last: number): void {
+        writePairs(edge, psi, weights, first * size, (last + 1) * size);
+        for (let p = first; p <= last; p++) edge[p * size + p] = edge[p * size + start] = FORBIDDEN;
+      }
+      function writeSteps(from?: number): void {
+        if (length > 2) {
+          writeRows(from ?? 0, from ?? size - 1);
+          return;
+        }
+        // A route of two stops uses only the steps out of the start, and an observed one is ruled out by forbidding its step.
+        writeRows(start, start);
         for (const { stops: seen } of examples) {
           const second = places.indexOf(seen[1]);
           if (second !== NONE) edge[start * size + second] = FORBIDDEN;
@@ -95,16 +106,15 @@ export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: T
       }
       const accept = (route: ArrayLike<number>) =>
         !examples.some((seen) => seen.stops.every((place, t) => place === places[route[t]]));
-      const trellis = { size, length, node, edge };
-      // The best route is usually not an observed trip. List Viterbi is slower, so it runs only when it is one.
-      const { link } = backwardPass(trellis, undefined, undefined, table);
-      if (link[start] === NONE) return undefined;
-      const best = [start];
-      for (let t = 1; t < length; t++) best.push(link[(t - 1) * size + best[t - 1]]);
-      const rival = accept(best)
-        ? best
-        : listViterbiByPrefix(trellis, { loops: true, accept }).routes.at(0)?.stops;
-      return rival?.map((p) => places[p]);
+      const problem = {
+        size,
+        length,
+        start,
+        node: node.subarray(0, length * size),
+        edge: edge.subarray(0, size * size),
+      };
+      const { route, doubt } = SEARCHES[rivals]({ problem, writeSteps, accept, table });
+      return { route: route?.map((p) => places[p]), doubt };
     }
 
     function addRoute(total: Float64Array, factor: number, route: number[]): void {
@@ -115,11 +125,12 @@ export function blocksOf(queries: QueryExamples[], stops: StopFeatures, steps: T
       }
     }
 
-    return examples.map(({ stops: trip, count }) => ({
+    return examples.map(({ stops: trip, count }): Block => ({
       count,
       oracle(weights: Float64Array, margin: Float64Array): number {
         margin.fill(0);
-        const rival = rivalOf(trip, weights);
+        const { route: rival, doubt } = rivalOf(trip, weights);
+        this.doubt = doubt;
         if (!rival) return 0;
         addRoute(margin, 1, trip);
         addRoute(margin, -1, rival);

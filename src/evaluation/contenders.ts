@@ -1,0 +1,142 @@
+// Our methods and other people's, in one shape, so that the same code scores and compares them all.
+import { queryKey, type TripData } from '../cities/city.ts';
+import { groupBy, keyedGroups } from '../common/group-by.ts';
+import { sum } from '../common/numbers.ts';
+import { METHODS, type MethodId } from '../decoding/methods.ts';
+import { pairedInterval, type Interval } from './estimate.ts';
+import { DEFAULT_PROTOCOL, type Experiment, type Fold, type ProtocolId } from './experiment.ts';
+import { accuracyOf, METRICS, type Accuracy, type Metric, type PairRule } from './metrics.ts';
+import type { PredictedRoute } from './predictions-file.ts';
+import { PROTOCOLS } from './protocols.ts';
+
+/** A method's answer to one case of a protocol. Places are the city's indices, and a place that it lacks has a higher one. */
+export interface Answer extends Accuracy {
+  /** Two answers have the same key if they are scored against the same real trips. */
+  key: string;
+  truths: number[][];
+  /** A file may give a query several routes. The answer's accuracy is then their mean, so no route is picked by its score. */
+  routes: number[][];
+  /** Where the answer is ours, the fold that it comes from. */
+  fold?: Fold;
+  /** Where the answer is from a file, its first row there. */
+  row?: PredictedRoute;
+}
+
+export interface Contender {
+  name: string;
+  answers: Answer[];
+  /** What made the routes, if Loopless did. */
+  ours?: { experiment: Experiment; method: MethodId };
+}
+
+/** The mean of a measure over some routes or trips. */
+export function meanOver<T>(items: T[], measure: (item: T) => number): number {
+  return sum(items.map(measure)) / items.length;
+}
+
+export function meanAccuracy<T>(items: T[], accuracy: (item: T) => Accuracy): Accuracy {
+  const each = items.map(accuracy);
+  return { pointF1: meanOver(each, (one) => one.pointF1), pairF1: meanOver(each, (one) => one.pairF1) };
+}
+
+export function accuracyOver(truths: number[][], routes: number[][], pairs: PairRule): Accuracy {
+  return meanAccuracy(routes, (route) => accuracyOf(truths, [route], pairs));
+}
+
+/** Names each case by its real routes. Where several cases have the same, they are numbered in order. */
+function keysOf(cases: number[][][]): string[] {
+  const seen = new Map<string, number>();
+  return cases.map((truths) => {
+    const routes = [...new Set(truths.map((truth) => truth.join()))].sort().join(' ');
+    const occurrence = (seen.get(routes) ?? 0) + 1;
+    seen.set(routes, occurrence);
+    return `${routes} #${occurrence}`;
+  });
+}
+
+/** One contender for each method of a run. */
+export function contendersOfRun(
+  data: TripData,
+  { experiment, folds }: { experiment: Experiment; folds: Fold[] },
+  pairs: PairRule,
+): Contender[] {
+  const protocol = PROTOCOLS[experiment.protocol ?? DEFAULT_PROTOCOL];
+  const truths = folds.map((fold) => protocol.truthsOf(data, fold));
+  const keys = keysOf(truths);
+  return experiment.methods
+    .map((method) => ({
+      name: METHODS[method].name,
+      ours: { experiment, method },
+      answers: folds.flatMap((fold, index): Answer[] => {
+        const stops = fold.predictions[method]?.stops;
+        if (!stops) return [];
+        const answer = { key: keys[index], truths: truths[index], routes: [stops], fold };
+        return [{ ...answer, ...accuracyOver(answer.truths, answer.routes, pairs) }];
+      }),
+    }))
+    .filter(({ answers }) => answers.length > 0);
+}
+
+/** Gives each id in a file its place's index. As `writePredictions` does, a file may write a space in an id as %20. */
+export function indexerOf(places: { id: string }[]): (id: string) => number {
+  const indices = new Map(places.map(({ id }, index) => [id, index]));
+  let next = places.length;
+  return (id) => {
+    const unescaped = () => id.replace(/%[0-7][0-9A-F]|(%[89A-F][0-9A-F])+/g, decodedOrKept);
+    const index = indices.get(id) ?? indices.get(unescaped()) ?? next++;
+    indices.set(id, index);
+    return index;
+  };
+}
+
+function decodedOrKept(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** One contender for each method of a predictions file. Its rows are put into cases as the protocol puts trips. */
+export function contendersOfFile(
+  rows: PredictedRoute[],
+  indexOf: (id: string) => number,
+  protocol: ProtocolId,
+  pairs: PairRule,
+): Contender[] {
+  return keyedGroups(rows, ({ method }) => method).map(([name, own]) => {
+    const read = own.map((row) => ({
+      row,
+      truth: row.truth.map(indexOf),
+      route: row.prediction.map(indexOf),
+    }));
+    const cases = PROTOCOLS[protocol].givesEnd
+      ? read.map((one) => [one])
+      : groupBy(read, ({ truth }) => queryKey({ start: truth[0], length: truth.length }));
+    const keys = keysOf(cases.map((group) => group.map(({ truth }) => truth)));
+    const answers = cases.map((group, index) => {
+      const truths = group.map(({ truth }) => truth);
+      const routes = groupBy(group, ({ route }) => route.join()).map(([{ route }]) => route);
+      return { key: keys[index], truths, routes, row: group[0].row, ...accuracyOver(truths, routes, pairs) };
+    });
+    return { name, answers };
+  });
+}
+
+export interface Difference extends Record<Metric, Interval | undefined> {
+  /** The number of cases that both answered. */
+  shared: number;
+}
+
+/** a − b, case by case, over the cases whose real trips are the same for both. */
+export function differenceOf(a: Contender, b: Contender): Difference {
+  const others = new Map(b.answers.map((answer) => [answer.key, answer]));
+  const pairs = a.answers.flatMap((ours) => {
+    const theirs = others.get(ours.key);
+    return theirs ? [[ours, theirs]] : [];
+  });
+  const [pointF1, pairF1] = METRICS.map((metric) =>
+    pairedInterval(pairs.map(([ours, theirs]) => ours[metric] - theirs[metric])),
+  );
+  return { shared: pairs.length, pointF1, pairF1 };
+}

@@ -1,0 +1,150 @@
+// The library's calls on cities. They check their arguments, and then do what the command line does.
+import type { TripData } from '../cities/city.ts';
+import { DATE_ORDERS } from '../cities/reading/options.ts';
+import { readCity as readFiles } from '../cities/reading/read-city.ts';
+import { townOf } from '../cities/stays.ts';
+import { InputError } from '../common/errors.ts';
+import { listOf, refusal, wholeNumber } from '../decoding/checks.ts';
+import { DEFAULT_METHOD, type MethodId } from '../decoding/methods.ts';
+import { run } from '../decoding/registry.ts';
+import type { Settings } from '../decoding/result.ts';
+import { checkMethod, checkSettings } from '../decoding/settings.ts';
+import { PROTOCOL_IDS, type Case } from '../evaluation/experiment.ts';
+import { evaluateFold } from '../evaluation/fold.ts';
+import { PAIR_RULES, type PairRule } from '../evaluation/metrics.ts';
+import { runFolds } from '../evaluation/pool.ts';
+import { readPredictions } from '../evaluation/predictions-file.ts';
+import { scorePredictions } from '../evaluation/score.ts';
+import { describeStops, predictionsOf, summarise } from '../evaluation/summary.ts';
+import { checkOffered } from '../models/catalogue.ts';
+import { train as trainModel, type Model as Trained } from '../models/registry.ts';
+import { problemFor } from '../planning/request.ts';
+import { choiceOf, fieldsOf, fileOf, textOf, TRAINING_KEYS, trainingOf } from './arguments.ts';
+import { ALL_SKIPPED, checkEnoughTrips, experimentOf, warningsOn } from './experiment.ts';
+import { requestOf } from './request.ts';
+import type {
+  City,
+  Contents,
+  EvaluateOptions,
+  Model,
+  Query,
+  ReadOptions,
+  Recommendation,
+  ScoreOptions,
+  Scores,
+  TrainOptions,
+} from './types.ts';
+
+// A script holds only a handle. What stands behind it stays here, and so is free to change.
+const cities = new WeakMap<City, TripData>();
+const models = new WeakMap<Model, { data: TripData; trained: Trained }>();
+
+function behind<Handle extends object, Value>(
+  store: WeakMap<Handle, Value>,
+  handle: Handle,
+  name: string,
+  maker: string,
+): Value {
+  const value = store.get(handle);
+  if (value) return value;
+  throw new InputError(`"${name}" must be the very object that "await ${maker}(…)" gave.`);
+}
+
+/** Reads a city from the contents of its files. `trips` may stand alone if its rows give positions. */
+export async function readCity(
+  files: { places?: Contents; trips: Contents },
+  options: ReadOptions = {},
+): Promise<City> {
+  const { places, trips } = fieldsOf(files, 'files', ['places', 'trips']);
+  const { dates, encoding, skipBadRows } = fieldsOf(options, 'options', ['dates', 'encoding', 'skipBadRows']);
+  const { city } = await readFiles(
+    { id: 'imported', name: 'Imported', source: 'imported' },
+    { places: places === undefined ? undefined : fileOf(places, 'places'), trips: fileOf(trips, 'trips') },
+    {
+      dates: choiceOf(dates, 'dates', DATE_ORDERS),
+      encoding: encoding === undefined ? undefined : textOf(encoding, 'encoding'),
+      skipBadRows: choiceOf(skipBadRows, 'skipBadRows', [true, false]),
+    },
+  );
+  const shown = city.places.map(({ id, name, category, lat, lon }) => ({ id, name, category, lat, lon }));
+  const handle = { places: shown, warnings: city.warnings } as unknown as City;
+  cities.set(handle, city);
+  return handle;
+}
+
+/** Trains a model on all of a city's trips. */
+// eslint-disable-next-line @typescript-eslint/require-await -- Every call rejects, and none throws.
+export async function train(city: City, options: TrainOptions = {}): Promise<Model> {
+  const data = behind(cities, city, 'city', 'readCity');
+  const { model, c, rivals } = trainingOf(fieldsOf(options, 'options', TRAINING_KEYS));
+  const handle = {} as Model;
+  models.set(handle, { data, trained: trainModel(model, data, { c, rivals }) });
+  return handle;
+}
+
+/** Finds a model's best routes for a query. `method` and `settings` are those of `decode`. */
+export async function recommend(
+  model: Model,
+  query: Query,
+  method: MethodId = DEFAULT_METHOD,
+  settings: Settings = {},
+): Promise<Recommendation> {
+  const { data, trained } = behind(models, model, 'model', 'train');
+  const { start, length, end } = fieldsOf(query, 'query', ['start', 'length', 'end']);
+  checkOffered(trained.id, [checkMethod(method)]);
+  const town = townOf(data);
+  const wishes = {
+    start: textOf(start, 'start'),
+    length: wholeNumber(length, 'length', 2),
+    end: end === undefined ? undefined : textOf(end, 'end'),
+  };
+  const problem = problemFor(town, trained, requestOf(wishes, town, trained));
+  const { status, routes } = await run(method, problem, checkSettings(settings));
+  const idOf = (place: number) => data.places[place].id;
+  return { status, routes: routes.map((route) => ({ ...route, stops: route.stops.map(idOf) })) };
+}
+
+/** Measures accuracy on held-out trips. It trains the model again for each query. */
+export async function evaluate(city: City, options: EvaluateOptions = {}): Promise<Scores> {
+  const data = behind(cities, city, 'city', 'readCity');
+  const given = fieldsOf(options, 'options', [...TRAINING_KEYS, 'methods', 'protocol']);
+  const ids = listOf(given.methods ?? [DEFAULT_METHOD], 'methods');
+  if (ids.length === 0) throw refusal('methods', 'a list of at least one method', ids);
+  const experiment = experimentOf({
+    ...trainingOf(given),
+    methods: ids.map((id, index) => checkMethod(textOf(id, `methods[${index}]`))),
+    protocol: choiceOf(given.protocol, 'protocol', PROTOCOL_IDS),
+  });
+  checkEnoughTrips(data, experiment);
+  const lane = (query: Case) => evaluateFold(data, query, experiment);
+  const folds = await runFolds(data, [lane], undefined, experiment.protocol);
+  const summary = summarise(folds, experiment.methods);
+  if (summary.queries === 0) throw new InputError(ALL_SKIPPED);
+
+  const scores: Scores = { methods: {}, warnings: warningsOn(folds, summary) };
+  for (const method of experiment.methods) {
+    const own = summary.methods[method];
+    if (!own) continue;
+    scores.methods[method] = {
+      count: predictionsOf(folds, method).length,
+      pointF1: own.pointF1,
+      pairF1: own.pairF1,
+    };
+    scores.warnings.push(...describeStops(method, own));
+  }
+  return scores;
+}
+
+/** Scores anyone's routes, from the contents of a predictions file. */
+export async function score(predictions: Contents, options: ScoreOptions = {}): Promise<Scores> {
+  const { pairs } = fieldsOf(options, 'options', ['pairs']);
+  const rule = choiceOf(pairs, 'pairs', Object.keys(PAIR_RULES) as PairRule[]) ?? 'distinct';
+  const { routes, leftOut, warnings } = await readPredictions(fileOf(predictions, 'predictions'));
+  const methods = Object.entries(scorePredictions(routes, rule)).map(
+    ([name, { count, pointF1, pairF1 }]) => [name, { count, pointF1, pairF1 }] as const,
+  );
+  return {
+    methods: Object.fromEntries(methods),
+    warnings: [...warnings, ...leftOut.map(({ row, reason }) => `Row ${row} was left out. ${reason}`)],
+  };
+}

@@ -1,0 +1,76 @@
+// The public types of the calls on cities. They are spelled out here, so that a change inside cannot change them by accident.
+import type { MethodId } from '../decoding/methods.ts';
+import type { Status } from '../decoding/result.ts';
+
+declare const madeBy: unique symbol;
+
+/** A file's text or bytes, and not its path. */
+export type Contents = string | Uint8Array;
+
+export interface ReadOptions {
+  /** Day first or month first, for dates such as 03/04/2015. */
+  dates?: 'dmy' | 'mdy';
+  /** For bytes that are not Unicode. Default windows-1252. */
+  encoding?: string;
+  /** Leave faulty rows out, with a warning, in place of stopping at the first. */
+  skipBadRows?: boolean;
+}
+
+/** What `readCity` gives. It cannot be copied or stored. */
+export interface City {
+  readonly [madeBy]: 'readCity';
+  readonly places: readonly { id: string; name: string; category: string; lat: number; lon: number }[];
+  readonly warnings: readonly string[];
+}
+
+/** What `train` gives. It cannot be copied or stored. */
+export interface Model {
+  readonly [madeBy]: 'train';
+}
+
+export interface TrainOptions {
+  /** Default `sr`. */
+  model?: 'sr' | 'next-stop' | 'rank' | 'markov' | 'popularity';
+  /** For `sr` and `rank`. Default 10. */
+  c?: number;
+  /** How `sr` finds its rivals. Default `list`. */
+  rivals?: 'list' | 'greedy' | 'exact';
+}
+
+/** A place is given by its id or, failing that, its name. `length` counts the start. */
+export interface Query {
+  start: string;
+  length: number;
+  end?: string;
+}
+
+export interface Recommendation {
+  status: Status;
+  /** Best first. `stops` are place ids. `broken` is there if the route misses the end that was asked for. */
+  routes: { stops: string[]; score: number; broken?: string[] }[];
+}
+
+export interface EvaluateOptions extends TrainOptions {
+  /** Default: `branch-bound` alone. */
+  methods?: readonly MethodId[];
+  /** Default `start-length`. */
+  protocol?: 'start-length' | 'start-end';
+}
+
+/** Means with their standard errors, over `count` routes. */
+export interface Accuracy {
+  count: number;
+  pointF1: { mean: number; se: number };
+  pairF1: { mean: number; se: number };
+}
+
+export interface Scores {
+  methods: Record<string, Accuracy>;
+  /** One sentence for anything that was skipped, left out or stopped early. */
+  warnings: string[];
+}
+
+export interface ScoreOptions {
+  /** Count a predicted pair once (the default), or each time as in CIKM 2016. */
+  pairs?: 'distinct' | 'cikm16';
+}
