@@ -1,11 +1,11 @@
-import { Minimize2 } from 'lucide-react';
+import { MenuIcon } from 'lucide-react';
 import { lazy, Suspense, useEffect, useLayoutEffect, type ComponentType } from 'react';
 import { Explore } from '../screens/explore/Explore.tsx';
 import type { Screen } from '../state/fields.ts';
 import { loadLibrary } from '../state/library.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { update, useFields } from '../state/store.ts';
-import { IconButton } from '../widgets/controls.tsx';
+import { Menu } from '../widgets/Menu.tsx';
 import { useKeys } from '../widgets/use-keys.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { Header, SCREEN_NAMES } from './Header.tsx';
@@ -19,6 +19,8 @@ const SCREENS: Record<Screen, ComponentType> = {
   results: lazy(async () => ({ default: (await import('../screens/results/Results.tsx')).Results })),
   data: lazy(async () => ({ default: (await import('../screens/data/Data.tsx')).Data })),
 };
+
+const PresentItems = lazy(async () => ({ default: (await import('./PresentItems.tsx')).PresentItems }));
 
 const LIBRARY_DELAY_MS = 700;
 
@@ -75,13 +77,11 @@ export function App() {
           </Suspense>
         </ErrorBoundary>
         {present && (
-          <IconButton
-            className="button square leave-present"
-            label="Leave Present (Esc)"
-            onClick={stopPresenting}
-          >
-            <Minimize2 />
-          </IconButton>
+          <div className="present-menu">
+            <Menu label="Menu" icon={<MenuIcon />} compact>
+              <PresentItems onLeave={stopPresenting} />
+            </Menu>
+          </div>
         )}
       </main>
     </>

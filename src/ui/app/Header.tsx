@@ -1,9 +1,10 @@
 import { Presentation, Share2, SunMoon } from 'lucide-react';
-import { SCREENS, type Screen } from '../state/fields.ts';
+import { SCREENS, type LinkState, type Screen } from '../state/fields.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { update, useLink } from '../state/store.ts';
 import { IconButton } from '../widgets/controls.tsx';
 import { Menu } from '../widgets/Menu.tsx';
+import { AfterOpening } from '../widgets/Opening.tsx';
 import { Link } from '../views/workspace/Link.tsx';
 import { Share } from './Share.tsx';
 
@@ -14,6 +15,14 @@ export const SCREEN_NAMES: Record<Screen, string> = {
   learn: 'Learn',
   results: 'Results',
   data: 'Data',
+};
+
+export const TOUR: Partial<LinkState> = {
+  screen: 'explore',
+  tour: 1,
+  start: undefined,
+  stops: undefined,
+  closed: [],
 };
 
 function switchTheme(): void {
@@ -37,35 +46,39 @@ export function Header() {
         <img src="icon.svg" alt="" />
         Loopless
       </span>
-      <nav aria-label="Screens">
-        {SCREENS.map((name) => (
-          <Link
-            key={name}
-            to={{ screen: name, tour: undefined }}
-            aria-current={name === screen ? 'page' : undefined}
-          >
-            {SCREEN_NAMES[name]}
+      <AfterOpening>
+        <nav aria-label="Screens">
+          {SCREENS.map((name) => (
+            <Link
+              key={name}
+              to={{ screen: name, tour: undefined }}
+              aria-current={name === screen ? 'page' : undefined}
+            >
+              {SCREEN_NAMES[name]}
+            </Link>
+          ))}
+        </nav>
+        <div className="header-tools">
+          <Link className="button tour-link" to={TOUR}>
+            One-minute tour
           </Link>
-        ))}
-      </nav>
-      <div className="header-tools">
-        <Link
-          className="button tour-link"
-          to={{ screen: 'explore', tour: 1, start: undefined, stops: undefined, closed: [] }}
-        >
-          One-minute tour
-        </Link>
-        <Menu label="Share" icon={<Share2 />}>
-          <Share />
-        </Menu>
-        <button type="button" className="button quiet present-button" aria-label="Present" onClick={present}>
-          <Presentation />
-          <span className="button-text">Present</span>
-        </button>
-        <IconButton label="Switch between light and dark" onClick={switchTheme}>
-          <SunMoon />
-        </IconButton>
-      </div>
+          <Menu label="Share" icon={<Share2 />}>
+            <Share />
+          </Menu>
+          <button
+            type="button"
+            className="button quiet present-button"
+            aria-label="Present"
+            onClick={present}
+          >
+            <Presentation />
+            <span className="button-text">Present</span>
+          </button>
+          <IconButton label="Switch between light and dark" onClick={switchTheme}>
+            <SunMoon />
+          </IconButton>
+        </div>
+      </AfterOpening>
     </header>
   );
 }

@@ -12,7 +12,14 @@ export function Notices() {
     <div key={text} className="notice" role="alert">
       <p>{text}</p>
       {action && (
-        <button type="button" className="button" onClick={action.run}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => {
+            dismiss(text);
+            action.run();
+          }}
+        >
           {action.label}
         </button>
       )}

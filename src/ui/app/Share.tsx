@@ -37,11 +37,15 @@ export function Share() {
       )}
       {LOCAL.test(location.hostname) && (
         <p className="notice">
-          This address works only on this computer. For others, put the built app on any web host, and share
-          from there.
+          This address works only on this computer. To send a link, publish the app on GitHub Pages or any web
+          host, and share from there. The manual (docs/app.md, "Offline, and hosting") gives the four steps.
         </p>
       )}
-      <p className="note">A link holds the query and the step, but no city's data.</p>
+      <p className="note">
+        {screen === 'learn'
+          ? 'The link holds the whole example, and the step on show.'
+          : 'The link holds your choices, but not the city. Those who open it are asked to download the city if they need it. For a city of your own, send its saved file too.'}
+      </p>
     </>
   );
 }

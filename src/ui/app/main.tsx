@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { workOffline } from './offline.ts';
 import { watchHighlight } from '../state/highlight.ts';
+import { Opening } from '../widgets/Opening.tsx';
 import './styles/index.css';
 import 'virtual:method-colors.css';
 
@@ -11,7 +12,9 @@ const root = document.getElementById('root');
 if (root)
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <Opening>
+        <App />
+      </Opening>
     </StrictMode>,
   );
 

@@ -73,7 +73,7 @@ export const branch: Narrator<'branch'> = ({ prefix, ceiling }, context) => {
   const last = context.format.name(prefix[prefix.length - 1]);
   return {
     sentence: `Try ${last} as stop ${prefix.length}: such routes might still reach ${context.format.score(ceiling)}. Prefixes that cannot win are never opened.`,
-    scene: over(routeScene(prefix), best?.stops ?? []),
+    scene: { ...over(routeScene(prefix), best?.stops ?? []), at: prefix.length - 1 },
     detail: BOUNDS_DETAIL,
   };
 };

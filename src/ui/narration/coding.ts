@@ -14,6 +14,7 @@ import {
 } from '../../teaching/coding/code.ts';
 import { distanceOf } from '../../teaching/coding/receiver.ts';
 import type { Transmission, Word } from '../../teaching/coding/transmission.ts';
+import { isKeyRank } from './key-events.ts';
 
 export interface DrawnPath {
   /** Its branches, from the first section on. */
@@ -193,6 +194,12 @@ function receiverFrames(transmission: Transmission): CodingFrame[] {
     ...listing,
     { ...listing[listing.length - 1], sentence: verdictSentence(transmission), focus: undefined },
   ];
+}
+
+/** Every step says something new, but for the middle of a long list of words. */
+export function keyEventsOfCoding(frames: CodingFrame[]): number[] {
+  const words = frames.at(-1)?.listed;
+  return frames.flatMap(({ listed }, at) => (isKeyRank(listed) || listed === words ? [at] : []));
 }
 
 export function narrateCoding(transmission: Transmission): CodingFrame[] {

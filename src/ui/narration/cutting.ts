@@ -10,13 +10,14 @@ function cutScene(stops: number[], position: number): Scene {
   return {
     legs: scene.legs,
     stops: scene.stops.filter(({ tone }) => tone !== 'fallen'),
+    at: position,
     flag: { place: stops[position], position, text: 'cut here' },
   };
 }
 
 export const walk: Narrator<'walk'> = ({ stops, position }, context) => ({
   sentence: `Stop ${position + 1}, ${context.format.name(stops[position])}, is new. Keep it and walk on.`,
-  scene: partlyFaded(routeToMend(stops, context), (t) => t <= position),
+  scene: { ...partlyFaded(routeToMend(stops, context), (t) => t <= position), at: position },
   detail: breakdown(stops.slice(0, position + 1)),
 });
 

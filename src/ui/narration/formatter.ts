@@ -1,19 +1,23 @@
 import { median, sum } from '../../common/numbers.ts';
 import { gain, openPlaces, type Trellis } from '../../decoding/problem.ts';
-import { apportion, fixed } from '../../common/format.ts';
+import { fixed, significant } from '../../common/format.ts';
 
-/** Writes one problem's names and numbers as text. The numbers are scores or probabilities. */
+/** Writes one problem's names and numbers as text. The numbers are scores or probabilities, each rounded on its own. */
 export interface Formatter {
   name: (place: number) => string;
   /** "A → B → C" */
   route: (stops: number[]) => string;
   score: (value: number) => string;
-  /** How far one score is above another: the difference of the two as shown, and never zero unless it is. */
+  /** How far one score is above another. It gets more digits where it would otherwise read as zero. */
   gap: (high: number, low: number) => string;
-  /** Parts of a score as shown, so that they add (or multiply) up to the total as shown. */
-  parts: (values: number[]) => string[];
+  /** Scores have so many decimals that a difference is easier to read than two scores side by side. */
+  fine: boolean;
+  /** A score beside the best one. Where scores are `fine`, it is the difference: "best", or "−0.00007". */
+  against: (value: number, best: number) => string;
   /** "2 + 3 = 5" */
   equation: (values: number[]) => string;
+  /** A tag for text about routes, stops and places, which an HMM has its own words for. What is filled in stays as it is. */
+  say: (text: TemplateStringsArray, ...values: (string | number)[]) => string;
   /** The heading of a trellis column. */
   column: (position: number) => string;
   /** Scores are log probabilities, shown as probabilities. Repeats are then no fault. */
@@ -22,6 +26,28 @@ export interface Formatter {
 
 /** Given a range of lengths, a trellis has one more place, for a route that has finished. */
 const FINISHED = '(stop here)';
+
+const FINE_DIGITS = 3;
+
+const HMM_WORDS: Record<string, string> = {
+  route: 'sequence',
+  Route: 'Sequence',
+  stop: 'position',
+  Stop: 'Position',
+  place: 'state',
+  Place: 'State',
+  score: 'probability',
+  Score: 'Probability',
+  // Only the verb is used.
+  scores: 'has probability',
+};
+
+function inHmmWords(text: string): string {
+  return text.replace(
+    /\b(scores\b|([Rr]oute|[Ss]top|[Pp]lace|[Ss]core)(?=s?\b))/g,
+    (word) => HMM_WORDS[word],
+  );
+}
 
 /** Enough decimals to tell near routes apart: three significant digits of a typical difference between steps. */
 function digitsFor(trellis: Trellis): number {
@@ -41,23 +67,28 @@ function digitsFor(trellis: Trellis): number {
 
 export function formatterOf(trellis: Trellis, names: string[], observations?: string[]): Formatter {
   const digits = digitsFor(trellis);
-  const probability = (value: number) => String(Number(Math.exp(value).toPrecision(3)));
-  const score = observations ? probability : (value: number) => fixed(value, digits);
-  const parts = (values: number[]) => (observations ? values : apportion(values, digits)).map(score);
+  const score = (value: number) => (observations ? significant(Math.exp(value)) : fixed(value, digits));
+  function gap(high: number, low: number): string {
+    const size = Math.max(0, high - low);
+    const hidden = size > 0 && Number(size.toFixed(digits)) === 0;
+    return fixed(size, hidden ? Math.min(14, -Math.floor(Math.log10(size))) : digits);
+  }
+  const fine = !observations && digits >= FINE_DIGITS;
   return {
     name: (place) => (place < names.length ? names[place] : FINISHED),
     route: (stops) => stops.map((place) => names[place]).join(' → '),
-    score,
-    gap(high, low) {
-      const rounded = Number(high.toFixed(digits)) - Number(low.toFixed(digits));
-      if (rounded > 0 || high <= low) return fixed(Math.max(0, rounded), digits);
-      return fixed(high - low, Math.min(14, Math.max(digits, -Math.floor(Math.log10(high - low)))));
+    ...{ score, gap, fine },
+    against(value, best) {
+      if (!fine) return score(value);
+      if (tied(value, best)) return 'best';
+      return value < best ? `−${gap(best, value)}` : `+${gap(value, best)}`;
     },
-    parts,
     equation: (values) =>
-      `${parts(values)
+      `${values
+        .map(score)
         .join(observations ? ' × ' : ' + ')
         .replaceAll('+ −', '− ')} = ${score(sum(values))}`,
+    say: (text, ...values) => String.raw({ raw: observations ? text.map(inHmmWords) : text }, ...values),
     column: (position) => observations?.[position] ?? String(position + 1),
     probabilities: observations !== undefined,
   };

@@ -3,7 +3,7 @@ import type { Candidate, RuledOut } from '../../decoding/steps.ts';
 import { count, plural } from '../../common/format.ts';
 import type { Narrator, StepContext } from './frame.ts';
 import { rulesBehind, whyRuledOut } from './rules.ts';
-import { over, routeScene, type Leg, type Scene, type Stop } from './scene.ts';
+import { growingScene, over, routeScene, type Leg, type Scene, type Stop } from './scene.ts';
 
 const FANNED = 12;
 const NAMED = 4;
@@ -21,13 +21,16 @@ function withRuledOut(scene: Scene, prefix: number[], ruledOut: RuledOut[], cont
   const shown = namedCandidates(ruledOut);
   const from = prefix[prefix.length - 1];
   return {
+    ...scene,
+    at: prefix.length,
     legs: [
       ...shown.map(({ place }): Leg => ({ from, to: place, position: prefix.length, tone: 'barred' })),
       ...scene.legs,
     ],
     stops: [...scene.stops, ...shown.map(({ place }): Stop => ({ place, tone: 'fault' }))],
     // Where rules remove places, only those are struck out: a required place that has been visited is no failure.
-    struck: [...(ruledOut.length > 0 ? [] : prefix), ...ruledOut.map(({ place }) => place)],
+    // Nor is the place where the visitor stands.
+    struck: [...(ruledOut.length > 0 ? [] : prefix.slice(0, -1)), ...ruledOut.map(({ place }) => place)],
     barred: ruledOut.map(({ place }) => ({ place, position: prefix.length })),
     notes: new Map([
       ...(scene.notes ?? []),
@@ -52,12 +55,14 @@ export const candidates: Narrator<'candidates'> = (step, context) => {
   const named = namedCandidates(options);
   const route = routeScene(prefix);
   return {
-    sentence: `From ${format.name(from)}, weigh ${plural(step.candidates.length, 'unvisited place')} by α + β. ${ruledOut.length === 0 ? 'Visited ones are struck out' : `${count(ruledOut.length)} more ${ruledOut.length === 1 ? 'is' : 'are'} struck out by ${rulesBehind(ruledOut)}`}.`,
+    sentence: `From ${format.name(from)}, weigh ${plural(step.candidates.length, 'unvisited place')}: the score of each place (α) plus the score of the step to it (β). ${ruledOut.length === 0 ? 'Visited ones are struck out' : `${count(ruledOut.length)} more ${ruledOut.length === 1 ? 'is' : 'are'} struck out by ${rulesBehind(ruledOut)}`}.`,
     scene: withRuledOut(
       {
         legs: [...fan.reverse(), ...route.legs],
         stops: [...route.stops, ...named.map(({ place }): Stop => ({ place, tone: 'option' }))],
-        notes: new Map(named.map(({ place, gain }) => [place, `(${format.score(gain)})`])),
+        follow: [from, options[0].place],
+        offers: step.candidates,
+        notes: new Map(named.map(({ place, gain }) => [place, `(${format.against(gain, high)})`])),
       },
       prefix,
       ruledOut,
@@ -76,14 +81,21 @@ export const pick: Narrator<'pick'> = (step, context) => {
   const { prefix, place } = step;
   const options = bestFirst(step.candidates);
   const second = options.at(1);
-  const against = !second
-    ? `the only place ${step.ruledOut.length > 0 ? 'that the rules allow' : 'left'}`
+  const adds = format.score(options[0].gain);
+  const why = !second
+    ? `${adds}, the only place ${step.ruledOut.length > 0 ? 'that the rules allow' : 'left'}`
     : second.gain === options[0].gain
-      ? `tied with ${format.name(second.place)} but first in the list`
-      : `against ${format.score(second.gain)} for ${format.name(second.place)}`;
+      ? `${adds}, tied with ${format.name(second.place)} but first in the list`
+      : format.fine
+        ? `${format.gap(options[0].gain, second.gain)} more than the next best, ${format.name(second.place)}`
+        : `${adds}, against ${format.score(second.gain)} for ${format.name(second.place)}`;
   return {
-    sentence: `Pick ${format.name(place)}: it adds ${format.score(options[0].gain)}, ${against}. Greedy never takes a pick back.`,
-    scene: { ...routeScene([...prefix, place]), flag: { place, position: prefix.length, text: 'pick' } },
+    sentence: `Pick ${format.name(place)}: it adds ${why}. Greedy never takes a pick back.`,
+    scene: {
+      ...growingScene([...prefix, place]),
+      offers: step.candidates,
+      flag: { place, position: prefix.length, text: 'pick' },
+    },
     detail: {
       title: `Candidates for stop ${prefix.length + 1}`,
       kind: 'candidates',
@@ -102,7 +114,7 @@ export const deadEnd: Narrator<'dead-end'> = (step, context) => {
   return {
     sentence: `${stranded ? 'A dead end' : 'Nothing more fits'}: after ${context.format.name(place)}, every place that is left is struck out by ${rulesBehind(ruledOut)}.`,
     scene: {
-      ...withRuledOut(routeScene(prefix), prefix, ruledOut, context),
+      ...withRuledOut(growingScene(prefix), prefix, ruledOut, context),
       flag: { place, position: prefix.length - 1, text },
     },
     detail: { title: `No candidate for stop ${prefix.length + 1}`, kind: 'candidates', step },
@@ -114,7 +126,7 @@ export const beam: Narrator<'beam'> = ({ kept, dropped, extensions }, context) =
   const last = leader.stops[leader.stops.length - 1];
   return {
     sentence: `Stop ${leader.stops.length}: of ${plural(extensions, 'way')} to go on, keep the best ${kept.length}. The leader reaches ${context.format.name(last)} with ${context.format.score(leader.score)}.`,
-    scene: over(routeScene(leader.stops), ...others.slice(0, 16).map(({ stops }) => stops)),
+    scene: over(growingScene(leader.stops), ...others.slice(0, 16).map(({ stops }) => stops)),
     detail: {
       title: 'The beam',
       kind: 'routes',

@@ -15,7 +15,7 @@ export function fillOf({ recording }: StepContext): Frame['fill'] {
 
 export function listFrame(context: StepContext): Pick<Frame, 'detail' | 'fill'> {
   return {
-    detail: { title: 'Score against rank', kind: 'ranks' },
+    detail: { title: context.format.say`Score against rank`, kind: 'ranks' },
     fill: fillOf(context),
   };
 }
@@ -25,14 +25,14 @@ function provenance({ rank, route, origin }: StepOf<'pop'>, context: StepContext
   const score = format.score(route.score);
   if (!origin)
     return rank === 1
-      ? `Route 1 is the best of all, with ${score}.`
-      : `Route ${count(rank)} scores ${score}.`;
+      ? format.say`Route 1 is the best of all, with ${score}.`
+      : format.say`Route ${count(rank)} scores ${score}.`;
   const { position } = origin;
   const swap = `${format.name(route.stops[position])} instead of ${format.name(origin.stops[position])}`;
   const how = bySuffix(context)
-    ? `last differs from route ${count(origin.rank)}`
-    : `leaves route ${count(origin.rank)}`;
-  return `Route ${count(rank)} (${score}) ${how} at stop ${position + 1}, taking ${swap}.`;
+    ? format.say`last differs from route ${count(origin.rank)}`
+    : format.say`leaves route ${count(origin.rank)}`;
+  return format.say`Route ${count(rank)} (${score}) ${how} at stop ${position + 1}, taking ${swap}.`;
 }
 
 function judgement({ route: { stops }, accepted }: StepOf<'pop'>, context: StepContext): string {
@@ -46,6 +46,11 @@ function judgement({ route: { stops }, accepted }: StepOf<'pop'>, context: StepC
   return ` It ${listed([...loop, ...brokenClauses(stops, context)].slice(0, 2))}: rejected.`;
 }
 
+/** The position of the leg by which a route leaves its parent or, by suffix, joins it. */
+function turnAt(position: number, stops: number[], context: StepContext): number {
+  return bySuffix(context) ? Math.min(position + 1, stops.length - 1) : Math.max(1, position);
+}
+
 export const pop: Narrator<'pop'> = (step, context) => {
   const { route, origin } = step;
   const scene = wholeRoute(route.stops, context);
@@ -55,6 +60,7 @@ export const pop: Narrator<'pop'> = (step, context) => {
     scene: origin
       ? {
           ...over(scene, origin.stops),
+          at: turnAt(origin.position, route.stops, context),
           flag: {
             place: route.stops[origin.position],
             position: origin.position,
@@ -89,6 +95,7 @@ function setScene({ best, position, excluded }: RouteSet, context: StepContext):
       ...legs,
     ],
     stops: [...excluded.map((place): Stop => ({ place, tone: 'ghost' })), ...stops],
+    at: turnAt(position, best.stops, context),
     barred: excluded.map((place) => ({ place, position })),
     flag: quiz
       ? undefined
@@ -104,10 +111,12 @@ function setScene({ best, position, excluded }: RouteSet, context: StepContext):
 function fanScene(route: Route, sets: RouteSet[], context: StepContext): Scene {
   const scene = loopScene(route.stops, context.format);
   const branches = sets.map(({ best, position }): Leg => {
-    const at = bySuffix(context) ? Math.min(position + 1, best.stops.length - 1) : Math.max(1, position);
+    const at = turnAt(position, best.stops, context);
     return { from: best.stops[at - 1], to: best.stops[at], position: at, tone: 'option', weight: 0.7 };
   });
   return {
+    // The event is the branches, and no leg of the route itself.
+    at: NONE,
     legs: [...branches, ...scene.legs],
     stops: [
       ...sets.map(({ best, position }): Stop => ({ place: best.stops[position], tone: 'option' })),
@@ -123,10 +132,13 @@ function newSet(set: RouteSet, context: StepContext): string {
     earlier.length > 0
       ? ` ${listed(earlier, 2)} ${earlier.length > 1 ? 'were' : 'was'} ruled out before.`
       : '';
+  const visited = set.passedOver.map(format.name);
+  const passed =
+    visited.length > 0 ? ` Pruning passes over ${listed(visited, 2)}, which the route visits already.` : '';
   const best = context.quiz
-    ? 'Work out its best score.'
-    : `Its best route takes ${format.name(set.best.stops[set.position])}: ${workingsOf(set, context)}.`;
-  return `New set: ${describeSet(set, context)}.${kept} ${best}`;
+    ? format.say`Work out its best score.`
+    : format.say`Its best route takes ${format.name(set.best.stops[set.position])}: ${workingsOf(set, context)}.`;
+  return `New set: ${describeSet(set, context)}.${kept}${passed} ${best}`;
 }
 
 /** A longer fixed part is too much to spell out in one sentence. */
@@ -138,8 +150,9 @@ export const split: Narrator<'split'> = ({ rank, sets, pruned }, context) => {
   const made = only
     ? newSet(only, context)
     : sets.length === 0
-      ? `The set that held route ${count(rank)} has no other route to list.`
-      : `Route ${count(rank)} came from a set of routes. Group the rest of that set by the ${bySuffix(context) ? 'last' : 'first'} stop where they differ from route ${count(rank)}. This gives ${plural(sets.length, 'new set')}.`;
+      ? context.format.say`The set that held route ${count(rank)} has no other route to list.`
+      : context.format
+          .say`Route ${count(rank)} came from a set of routes. Group the rest of that set by the ${bySuffix(context) ? 'last' : 'first'} stop where they differ from route ${count(rank)}. This gives ${plural(sets.length, 'new set')}.`;
   return {
     ...listFrame(context),
     sentence:
@@ -153,7 +166,8 @@ export const split: Narrator<'split'> = ({ rank, sets, pruned }, context) => {
 
 export const skip: Narrator<'skip'> = ({ rank, route }, context) => ({
   ...listFrame(context),
-  sentence: `Only the first ${count(NARRATED)} routes are shown one by one. Skipping to route ${count(rank)}: it scores ${context.format.score(route.score)}, and ${context.problem.rules ? 'is still rejected' : 'still loops'}.`,
+  sentence: context.format
+    .say`Only the first ${count(NARRATED)} routes are shown one by one. Skipping to route ${count(rank)}: it scores ${context.format.score(route.score)}, and ${context.problem.rules ? 'is still rejected' : 'still loops'}.`,
   scene: wholeRoute(route.stops, context),
 });
 
@@ -161,7 +175,7 @@ export const keep: Narrator<'keep'> = ({ k, position, lists }, context) => {
   const again =
     soFar(context, 'pop').length > 0
       ? `Not enough yet, so double K to ${count(k)} and start again.`
-      : `First choose K, the number of routes that each place keeps. Here K = ${k}.`;
+      : context.format.say`First choose K, the number of routes that each place keeps. Here K = ${k}.`;
   const leader = lists.reduce(
     (best, list, place) =>
       (list.at(0) ?? -Infinity) > (lists[best].at(0) ?? -Infinity) && place < context.problem.size
@@ -173,11 +187,12 @@ export const keep: Narrator<'keep'> = ({ k, position, lists }, context) => {
     sentence:
       position === 0
         ? again
-        : `Stop ${position + 1}: each place merges the lists before it, and keeps its best ${count(k)}.`,
+        : context.format
+            .say`Stop ${position + 1}: each place merges the lists before it, and keeps its best ${count(k)}.`,
     scene: { ...EMPTY_SCENE, stops: [{ place: leader, position, tone: 'main' }] },
     fill: { direction: 'forward', position },
     detail: {
-      title: `The lists at stop ${position + 1}, K = ${count(k)}`,
+      title: context.format.say`The lists at stop ${position + 1}, K = ${count(k)}`,
       kind: 'lists',
       lists,
       k,

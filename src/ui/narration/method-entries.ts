@@ -52,7 +52,7 @@ export const METHOD_ENTRIES: Record<MethodId, MethodEntry> = {
   },
   ilp: {
     look: { light: '#7847b8', dark: '#bf9df5', shape: 'cross', dash: '10 4 2 4' },
-    shownIn: ['explore', 'results', 'alternatives'],
+    shownIn: ['explore', 'alternatives'],
   },
   'list-viterbi': {
     look: { light: '#0b68b8', dark: '#62b1f6', shape: 'diamond', dash: '16 5' },
@@ -71,7 +71,7 @@ export const METHOD_ENTRIES: Record<MethodId, MethodEntry> = {
   },
   'branch-bound': {
     look: { light: '#a3408c', dark: '#ea97d3', shape: 'star', dash: '22 4' },
-    shownIn: ['explore', 'alternatives'],
+    shownIn: ['explore', 'results', 'alternatives'],
   },
   diverse: {
     look: { light: '#66285f', dark: '#f3c6ea', shape: 'star', hollow: true, dash: '3 8' },

@@ -3,15 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { ruledProblem, seeded, wholeProblem } from '../../../test/problems.ts';
 import { METHOD_IDS } from '../../decoding/methods.ts';
 import { readProblem } from '../../decoding/problem-file.ts';
-import { range, sum } from '../../common/numbers.ts';
-import { bothPasses, record } from '../../decoding/recording.ts';
+import { range } from '../../common/numbers.ts';
+import { record } from '../../decoding/record.ts';
+import { bothPasses } from '../../decoding/recording.ts';
 import { trellisOf } from '../../decoding/trellis.ts';
 import { study } from '../../teaching/study.ts';
-import { apportion } from '../../common/format.ts';
 import { EXAMPLES } from '../../teaching/examples.ts';
 import { withPauses } from './pauses.ts';
 import { questionAfter } from './questions.ts';
-import { verdictOf } from './verdict.ts';
+import { tieSentence, verdictOf } from './verdict.ts';
 import { narrate } from './narrate.ts';
 import { heapAt, setPoppedAt } from './sets.ts';
 import { formatterOf } from './formatter.ts';
@@ -86,10 +86,36 @@ test.each(['town', 'figure1', 'hmm'])(
           true,
         );
         const { sentence, scene } = narrate({ ...context, quiz: true });
-        expect(sentence).toMatch(/Work out its best score\.$/);
+        expect(sentence).toMatch(
+          observations ? /Work out its best probability\.$/ : /Work out its best score\.$/,
+        );
         expect(scene.stops.map(({ position }) => position)).not.toContain(step.sets[0].position);
       });
     }
+  },
+);
+
+test.each(['hmm', 'tagging'])(
+  'the example %s is told in the words of an HMM, and its own names are left alone',
+  (id) => {
+    const { build, values, names, observations } = EXAMPLES[id];
+    const trellis = build(values);
+    const settings = { loops: true, top: 5 };
+    const { runs, passes } = study(trellis, settings);
+    const format = formatterOf(trellis, names, observations);
+    for (const method of ['viterbi', 'list-viterbi', 'list-viterbi-suffix', 'list-viterbi-parallel']) {
+      const recording = withPauses(runs[method]);
+      recording.steps.forEach((_, cursor) => {
+        const context = { recording, problem: trellis, trellis, settings, passes, format, cursor };
+        const { sentence, detail } = narrate(context);
+        const { prompt, hint, options = [] } = questionAfter(context) ?? {};
+        const said = [sentence, detail.title, prompt, hint, ...options.map(({ label }) => label)].join(' ');
+        expect(said).not.toMatch(/\b(stop|route|place|score)s?\b|\de-\d/i);
+      });
+    }
+    expect(format.say`Route ${2} scores ${0.5} at ${'Bus stop'}, of all places`).toBe(
+      'Sequence 2 has probability 0.5 at Bus stop, of all states',
+    );
   },
 );
 
@@ -134,23 +160,44 @@ describe('in a town whose best route is A → B → C → B, and whose start sco
   });
 });
 
-test('rounded parts add up to the rounded total', () => {
-  expect(apportion([0.34, 0.34, 0.34], 1).map((part) => part.toFixed(1))).toEqual(['0.3', '0.4', '0.3']);
-  fc.assert(
-    fc.property(fc.array(fc.double({ min: -99, max: 99, noNaN: true })), (parts) => {
-      expect(sum(apportion(parts, 2))).toBeCloseTo(Number(sum(parts).toFixed(2)), 9);
-    }),
-    seeded(200),
-  );
+describe('each number is rounded on its own', () => {
+  const problem = readProblem({
+    start: 0,
+    length: 2,
+    unary: [0, 0.1, 0.5],
+    pairwise: Array(3).fill([0, 0, 0]),
+  });
+  const { score, gap, equation } = formatterOf(problem, []);
+
+  test('a part reads the same wherever it stands in a sum', () => {
+    expect(equation([0.0134, 0.0134, -0.0134])).toBe('0.013 + 0.013 − 0.013 = 0.013');
+    expect(equation([0.0134, 0.0134])).toBe('0.013 + 0.013 = 0.027');
+  });
+
+  test('a gap is the true difference, and is never shown as zero', () => {
+    expect([score(0.5646), score(0.5444), gap(0.5646, 0.5444)]).toEqual(['0.565', '0.544', '0.020']);
+    expect([gap(0.50002, 0.5), gap(0.5, 0.5)]).toEqual(['0.00002', '0.000']);
+  });
+
+  test('a tiny probability is written with a power of ten', () => {
+    const chance = (value) => formatterOf(problem, [], []).score(Math.log(value)).replaceAll('\u00a0', ' ');
+    expect([0.03284, 3.284e-5, 1e-120, 0].map(chance)).toEqual(['0.0328', '3.28 × 10⁻⁵', '1 × 10⁻¹²⁰', '0']);
+  });
 });
 
-test('a gap is the difference of the two scores as shown, and is never shown as zero', () => {
-  const { score, gap } = formatterOf(
-    readProblem({ start: 0, length: 2, unary: [0, 0.1, 0.5], pairwise: Array(3).fill([0, 0, 0]) }),
-    [],
-  );
-  expect([score(0.5646), score(0.5444), gap(0.5646, 0.5444)]).toEqual(['0.565', '0.544', '0.021']);
-  expect(gap(0.50002, 0.5)).toBe('0.00002');
+test('only different routes of one length and one score tie', () => {
+  const against = (stops, score, own = 5) =>
+    tieSentence([
+      { label: 'A', route: { stops: [0, 1, 2], score: own } },
+      { label: 'B', route: { stops, score } },
+    ]);
+  expect(against([0, 2, 1], 5)).toBe('A and B tie: the model gives their routes the same score.');
+  expect([
+    against([0, 1, 2], 5),
+    against([0, 2, 1], 5.0001),
+    against([0, 2], 5),
+    against([0, 2, 1], -Infinity, -Infinity),
+  ]).toEqual(['', '', '', '']);
 });
 
 test.each(METHOD_IDS)(
@@ -184,7 +231,7 @@ describe('a rejected route', () => {
   const cost = { stop: [60, 60, 60, 120], step: range(4).map(() => [10, 10, 10, 10]), limit: 240 };
 
   test.each([
-    [{ cost }, 'It takes 4 h 20 min, which is too long: rejected.', '4 h 20 min: too long', 2],
+    [{ cost }, 'It takes 4 h 20 min, which is too long: rejected.', '4 h 20 min: over the limit', 2],
     [{ mustVisit: [1] }, 'It misses B: rejected.', 'misses B', 1],
     [
       { inARow: { group: ['Park', 'Park', 'Museum', 'Museum'], most: 1 } },

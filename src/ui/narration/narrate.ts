@@ -7,6 +7,7 @@ import { beam, candidates, deadEnd, pick } from './greedy.ts';
 import { keep, pop, skip, split } from './list.ts';
 import { result } from './result.ts';
 import { underRules } from './rules.ts';
+import { spotlight } from './spotlight.ts';
 import { backtrace, backward, forward, viterbiRoute } from './viterbi.ts';
 
 /** A kind of step without a narrator is a type error here. */
@@ -23,5 +24,5 @@ const NARRATORS: { [Kind in Step['kind']]: Narrator<Kind> } = {
 export function narrate(context: StepContext): Frame {
   const step = context.recording.steps[context.cursor];
   const frame = (NARRATORS[step.kind] as Narrator<Step['kind']>)(step, context);
-  return { ...frame, scene: underRules(frame.scene, context.problem) };
+  return { ...frame, scene: spotlight(underRules(frame.scene, context.problem), context.problem.length) };
 }

@@ -1,8 +1,9 @@
 import { seededRandom, shuffled } from '../../common/random.ts';
 import type { RouteSet, StepOf } from '../../decoding/steps.ts';
-import { soFar, type StepContext } from './frame.ts';
+import { soFar, type Replay, type StepContext } from './frame.ts';
 import { bestFirst } from './greedy.ts';
 import { loopScene, routeScene, type Scene } from './scene.ts';
+import { spotlight } from './spotlight.ts';
 import { bySuffix, describeSet, heapAt, setPoppedAt, workingsOf } from './sets.ts';
 import { scoreParts, tied } from './formatter.ts';
 
@@ -37,10 +38,9 @@ function aboutPick({ prefix, candidates }: StepOf<'pick'>, context: StepContext)
   const top = bestFirst(candidates).slice(0, MOST_OPTIONS);
   const options = top.map(({ place, gain }) => {
     const { stop, step } = scoreParts(problem, [...prefix, place])[prefix.length];
-    const [alpha, beta] = format.parts([stop, step]);
     return {
       label: format.name(place),
-      clue: `α ${alpha}, β ${beta}`,
+      clue: `α ${format.score(stop)}, β ${format.score(step)}`,
       correct: tied(gain, top[0].gain),
       reason: format.equation([stop, step]),
     };
@@ -49,10 +49,15 @@ function aboutPick({ prefix, candidates }: StepOf<'pick'>, context: StepContext)
   return {
     prompt: `Greedy’s route so far is ${format.route(prefix)}. Which place does it pick next?`,
     options: mixed(options, context),
-    scene: {
-      ...route,
-      stops: [...route.stops, ...top.map(({ place }) => ({ place, tone: 'option' as const }))],
-    },
+    scene: spotlight(
+      {
+        ...route,
+        at: prefix.length,
+        follow: [...prefix.slice(-1), ...top.map(({ place }) => place)],
+        stops: [...route.stops, ...top.map(({ place }) => ({ place, tone: 'option' as const }))],
+      },
+      problem.length,
+    ),
   };
 }
 
@@ -79,7 +84,7 @@ function workings(set: RouteSet, context: StepContext): Pick<Option, 'clue' | 'r
   const { best, position } = set;
   const sum = workingsOf(set, context);
   return {
-    reason: `${sum}, by ${context.format.route(bySuffix(context) ? best.stops.slice(0, position + 1) : best.stops.slice(position))}`,
+    reason: `${sum}, ${bySuffix(context) ? 'coming from' : 'going on to'} ${context.format.route(bySuffix(context) ? best.stops.slice(0, position + 1) : best.stops.slice(position))}`,
     // On a blackboard the numbers are there to be looked up. In a city they are too many.
     clue: context.trellis.size > BLACKBOARD_PLACES ? sum.split(' = ')[0] : undefined,
   };
@@ -96,10 +101,13 @@ function aboutPop({ rank }: StepOf<'pop'>, context: StepContext): Question | und
   }));
   const times = context.format.probabilities ? '×' : '+';
   return {
-    prompt: `The heap gives out the set with the highest best score. Which set holds route ${rank}?`,
+    prompt: context.format
+      .say`The heap gives out the set with the highest best score. Which set holds route ${rank}?`,
     hint: bySuffix(context)
-      ? `A set's best: the forward value of an allowed place ${times} the step into the fixed part ${times} the rest of it.`
-      : `A set's best: its fixed part ${times} the step to an allowed place (β and α) ${times} that place's backward value.`,
+      ? context.format
+          .say`A set's best: the forward value of an allowed place ${times} the step into the suffix ${times} the rest of it.`
+      : context.format
+          .say`A set's best: its prefix ${times} the step to an allowed place (${context.format.probabilities ? 'transition × emission' : 'β and α'}) ${times} that place's backward value.`,
     options: mixed(options, context),
     scene: loopScene(soFar(context, 'pop').at(-1)?.route.stops ?? [], context.format),
   };
@@ -117,6 +125,10 @@ export function questionAfter(context: StepContext): Question | undefined {
           ? aboutPop(next, context)
           : undefined;
   return question && question.options.length > 1 ? question : undefined;
+}
+
+export function hasQuestion(replay: Replay): boolean {
+  return replay.recording.steps.some((_, cursor) => questionAfter({ ...replay, cursor }));
 }
 
 /** The right answer and its reason, as one sentence for the room. */

@@ -4,11 +4,11 @@ import type { Route } from '../../decoding/problem.ts';
 import { km, listed, plural } from '../../common/format.ts';
 import { repeatedPlaces } from './scene.ts';
 
-/** "for 1.0 km more walking", as the difference of the two distances as they are shown. Empty where that means nothing. */
+/** "for 1.0 km more walking". Empty where distances mean nothing, or hardly differ. */
 export function extraWalking(city: City, before: Route, after: Route): string {
-  const [was, now] = [before, after].map(({ stops }) => parseFloat(km(pathKm(city, stops))));
-  if (city.schematic || was === now) return '';
-  return `, for ${km(Math.abs(now - was))} ${now < was ? 'less' : 'more'} walking`;
+  const extra = pathKm(city, after.stops) - pathKm(city, before.stops);
+  if (city.schematic || Math.abs(extra) < 0.05) return '';
+  return `, for ${km(Math.abs(extra))} ${extra < 0 ? 'less' : 'more'} walking`;
 }
 
 /** What a visitor gains from `route` in place of Viterbi's `walk`, in one plain sentence. */
@@ -21,6 +21,6 @@ export function removalSentence(city: City, walk: Route, route: Route): string {
     return `This route still loops: it returns to ${listed(repeatedPlaces(route.stops).map(name))}.`;
   const cost = extraWalking(city, walk, route);
   return after > before
-    ? `Removing the loop shows the visitor ${plural(after, 'different place')} instead of ${before}${cost}.`
+    ? `With no loop, this route shows the visitor ${plural(after, 'different place')} instead of ${before}${cost}.`
     : `Removing the loop spares the visitor ${plural(walk.stops.length - before, 'repeat visit')} and leaves ${plural(after, 'place')}${cost}.`;
 }

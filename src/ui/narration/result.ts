@@ -10,14 +10,17 @@ import { repeatedPlaces, routeScene } from './scene.ts';
 import { verdictOf } from './verdict.ts';
 import { breakdown, describeRepeats } from './viterbi.ts';
 
-function stoppedSentence({ recording, format }: StepContext, route?: Route): string {
+function stoppedSentence(context: StepContext, route?: Route): string {
+  const { recording, format, settings } = context;
   const { method, examined, bound } = recording;
   const ceiling =
     bound !== undefined && Number.isFinite(bound)
-      ? ` No ${METHOD_ENTRIES[method].boundsWhat ?? 'route'} still unseen scores over ${format.score(bound)}.`
+      ? ` No ${METHOD_ENTRIES[method].boundsWhat ?? format.say`route`} still unseen ${format.probabilities ? 'has a probability' : 'scores'} over ${format.score(bound)}.`
       : '';
+  if (isListViterbi(method) && !route && !settings.loops)
+    return `The search stopped after K = ${plural(examined, 'route')}, and found no ${answerWord(context)}. It could need far more. Branch and bound needs no list.`;
   if (isListViterbi(method))
-    return `The search stopped after ${plural(examined, 'route')}, before it had its answer.${ceiling}`;
+    return `The search stopped after ${plural(examined, format.say`route`)}, before it had its answer.${ceiling}`;
   return `Time ran out${route ? ', so this route is not proven best' : ' before any route was found'}.${ceiling}`;
 }
 
@@ -29,9 +32,9 @@ function conclusion(context: StepContext, route: Route): string {
   const { method, examined, routes } = recording;
   const score = format.score(route.score);
   if (settings.loops && isListViterbi(method) && problem.rules)
-    return `Route ${count(examined)} is the first that keeps the rule: ${format.route(route.stops)}, with ${score}.`;
+    return format.say`Route ${count(examined)} is the first that keeps the rule: ${format.route(route.stops)}, with ${score}.`;
   if (settings.loops && isListViterbi(method))
-    return `That makes ${plural(routes.length, 'route')}, in order. The first has ${score}.`;
+    return `That makes ${plural(routes.length, format.say`route`)}, in order. The first has ${score}.`;
   if (format.probabilities)
     return `${METHODS[method].name} gives ${format.route(route.stops)}, with probability ${score}.${broken && ` It ${broken}, which breaks the rule.`}`;
   if (repeatedPlaces(route.stops).length > 0) {
@@ -48,9 +51,12 @@ function conclusion(context: StepContext, route: Route): string {
   if (isExact(method) && recording.status !== 'optimal')
     return `This route scores ${score}. Some scores are so much larger than the rest that it cannot be proven best.`;
   if (isExact(method)) return `Proven: no ${answerWord(context)} scores more than this one's ${score}.`;
-  const winner = soFar(context, 'attempt').findLast(({ leads }) => leads);
+  const attempts = soFar(context, 'attempt');
+  const winner = attempts.findLast(({ leads }) => leads);
   if (winner) {
-    return `The request for ${winner.stops.length} stops wins: it leaves ${winner.kept} of the ${shortest < problem.length ? `${shortest} to ` : ''}${problem.length} wanted, and is the first to come that close.${alsoBroken}`;
+    const [first, last] = [attempts[0], attempts[attempts.length - 1]].map(({ stops }) => stops.length);
+    const others = attempts.length > 1 ? ` No request from ${first} to ${last} stops comes closer.` : '';
+    return `The request for ${winner.stops.length} stops wins: after the cut, the route has ${winner.kept < shortest ? 'only ' : ''}${plural(winner.kept, 'stop')}, and ${shortest < problem.length ? `${shortest} to ` : ''}${problem.length} are wanted.${others}${alsoBroken}`;
   }
   if (route.stops.length < shortest)
     return `${METHODS[method].finds === 'guess' ? 'It has hit a dead end:' : 'No loop is left, but'} the route has only ${route.stops.length} of the ${shortest} stops wanted.${alsoBroken}`;
@@ -61,7 +67,7 @@ function detailOf(context: StepContext, route?: Route): Detail {
   const { method, routes } = context.recording;
   if (routes.length > 1) {
     return {
-      title: `The ${routes.length} routes`,
+      title: context.format.say`The ${routes.length} routes`,
       kind: 'routes',
       rows: routes.map((one) => ({ route: one })),
     };
@@ -75,7 +81,7 @@ function detailOf(context: StepContext, route?: Route): Detail {
       kind: 'attempts',
       attempts,
     };
-  return breakdown(route?.stops ?? [], 0, context.problem);
+  return breakdown(route?.stops ?? [], 0, context);
 }
 
 export const result: Narrator<'result'> = (_, context) => {

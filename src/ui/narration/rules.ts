@@ -42,7 +42,7 @@ const WORDINGS: Record<RuleKey, Wording> = {
   cost: {
     name: 'the time limit',
     short: ({ amount = 0 }) =>
-      amount >= WITHOUT_A_PATH ? 'has a step with no footpath' : `${duration(amount)}: too long`,
+      amount >= WITHOUT_A_PATH ? 'has a step with no footpath' : `${duration(amount)}: over the limit`,
     clause: ({ amount = 0 }) =>
       amount >= WITHOUT_A_PATH
         ? 'has a step with no footpath'
@@ -58,7 +58,7 @@ const WORDINGS: Record<RuleKey, Wording> = {
   },
 };
 
-/** Every rule that a route breaks, in a few words each: "4 h 20 min: too long". */
+/** Every rule that a route breaks, in a few words each: "4 h 20 min: over the limit". */
 export function brokenRules(stops: number[], context: Context): string[] {
   return faultsIn(context.problem, stops).map((fault) => WORDINGS[fault.rule].short(fault, context, stops));
 }

@@ -14,6 +14,8 @@ export interface Leg {
   color?: string;
   dash?: string;
   layer?: number;
+  /** It is no part of the event, so a map draws it thin and pale. */
+  faded?: boolean;
 }
 
 export interface Stop {
@@ -21,12 +23,20 @@ export interface Stop {
   /** Absent for a place that is named but has no number. */
   position?: number;
   tone: Tone;
+  /** It is no part of the event, so a map draws it small and does not name it. */
+  faded?: boolean;
 }
 
 /** What one step looks like. The map and the trellis both draw it. */
 export interface Scene {
   legs: Leg[];
   stops: Stop[];
+  /** Where the step's event is: the position at which its leg arrives. Absent where the event is a whole route. */
+  at?: number;
+  /** The places at the tip of a route that grows stop by stop. A crowded map moves in close, and keeps these in view. */
+  follow?: number[];
+  /** What each place would add, if it were chosen in position `at`. */
+  offers?: { place: number; gain: number }[];
   /** Places that may not be chosen. */
   struck?: number[];
   /** Trellis cells that are ruled out. */
@@ -61,6 +71,11 @@ export function routeScene(
     })),
     stops: stops.map((place, index) => ({ place, position: offset + index, tone: toneAt(index) })),
   };
+}
+
+/** A route whose event is its newest stop. */
+export function growingScene(stops: number[]): Scene {
+  return { ...routeScene(stops), at: stops.length - 1, follow: stops.slice(-2) };
 }
 
 /** A run of stops with every return to an earlier one in the alarm colour. The states of an HMM may repeat, so they get none. */

@@ -31,14 +31,23 @@ export function setPoppedAt(context: StepContext, cursor: number): RouteSet | un
     .find((set) => set.parent === rank && set.position === position);
 }
 
+/** A fixed part with more stops than this is named by the route that it comes from. */
+const MOST_SPELLED_OUT = 7;
+
 /** A set in words: its fixed part, and the places ruled out beside it. */
-export function describeSet({ best, position, excluded }: RouteSet, replay: Replay): string {
+export function describeSet({ parent, best, position, excluded }: RouteSet, replay: Replay): string {
   const { format } = replay;
   const suffix = bySuffix(replay);
-  const fixed = format.route(suffix ? best.stops.slice(position + 1) : best.stops.slice(0, position));
+  const stops = suffix ? best.stops.slice(position + 1) : best.stops.slice(0, position);
+  const fixed =
+    stops.length <= MOST_SPELLED_OUT
+      ? format.route(stops)
+      : suffix
+        ? format.say`route ${parent} from stop ${position + 2} (${format.name(stops[0])})`
+        : format.say`Route ${parent} up to stop ${position} (${format.name(stops[position - 1])})`;
   const names = excluded.map(format.name);
   const not = `not ${names.length > 4 ? `${names.slice(0, 3).join(', ')} or ${names.length - 3} more` : names.join(' or ')}`;
-  if (fixed === '') return `${suffix ? 'Last' : 'First'} stop ${not}`;
+  if (fixed === '') return format.say`${suffix ? 'Last' : 'First'} stop ${not}`;
   return suffix ? `${not}, then ${fixed}` : `${fixed}, then ${not}`;
 }
 

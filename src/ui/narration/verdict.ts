@@ -1,5 +1,5 @@
 import { isListViterbi } from '../../decoding/methods.ts';
-import { shortestOf } from '../../decoding/problem.ts';
+import { shortestOf, type Route } from '../../decoding/problem.ts';
 import { count, plural } from '../../common/format.ts';
 import type { Replay } from './frame.ts';
 import { brokenRules } from './rules.ts';
@@ -8,6 +8,21 @@ import { tied } from './formatter.ts';
 export interface Verdict {
   text: string;
   tone: 'loop' | 'flaw' | 'best' | 'plain';
+}
+
+/** Names two of one model's answers that differ and yet have the same length and score. Empty if there are none. */
+export function tieSentence(answers: { label: string; route: Route }[]): string {
+  for (const { label, route } of answers) {
+    const rival = answers.find(
+      ({ route: { stops, score } }) =>
+        Number.isFinite(score) &&
+        stops.length === route.stops.length &&
+        stops.join() !== route.stops.join() &&
+        tied(score, route.score),
+    );
+    if (rival) return `${label} and ${rival.label} tie: the model gives their routes the same score.`;
+  }
+  return '';
 }
 
 /** What came of a run, in a few plain words. Only a route of an allowed length is judged by its score. */

@@ -1,8 +1,8 @@
 import { routeInto, routeOnFrom } from '../../decoding/passes.ts';
 import { range } from '../../common/numbers.ts';
-import { gain, type Problem } from '../../decoding/problem.ts';
+import { gain } from '../../decoding/problem.ts';
 import { listed, plural } from '../../common/format.ts';
-import type { Detail, Direction, StepContext, Narrator } from './frame.ts';
+import type { Detail, Direction, Replay, StepContext, Narrator } from './frame.ts';
 import { EMPTY_SCENE, loopScene, repeatedPlaces, routeScene, type Scene } from './scene.ts';
 
 /** "A twice and B 3 times" */
@@ -16,11 +16,11 @@ export function describeRepeats(stops: number[], { format }: StepContext): strin
   );
 }
 
-/** Given its problem, the route is a whole one, and so includes any way back. */
-export function breakdown(stops: number[], offset = 0, whole?: Problem): Detail {
-  const returns = stops.length > 0 && whole?.rules?.roundTrip;
+/** Given its run, the route is a whole one, and so includes any way back. */
+export function breakdown(stops: number[], offset = 0, whole?: Replay): Detail {
+  const returns = stops.length > 0 && whole?.problem.rules?.roundTrip;
   return {
-    title: 'The score, stop by stop',
+    title: whole?.format.probabilities ? 'The probability, position by position' : 'The score, stop by stop',
     kind: 'breakdown',
     stops,
     offset,
@@ -54,8 +54,8 @@ function column(direction: Direction, position: number, context: StepContext) {
     .at(0);
   const title =
     direction === 'forward'
-      ? `Best ways to reach stop ${position + 1}`
-      : `Best ways on from stop ${position + 1}`;
+      ? context.format.say`Best ways to reach stop ${position + 1}`
+      : context.format.say`Best ways on from stop ${position + 1}`;
   const shared = {
     fill: { direction, position },
     detail: { title, kind: 'column' as const, direction, position, places },
@@ -84,10 +84,11 @@ export const forward: Narrator<'forward'> = ({ position }, context) => {
   const opening = context.format.probabilities
     ? `Each state starts with its prior times the chance of the first observation. ${best.name} leads with ${best.value}.`
     : `Every route starts at ${best.name}, which scores ${best.value}.`;
-  const later = `Stop ${position + 1}: each place keeps only the best way to reach it. ${best.name} leads with ${best.value}.`;
+  const later = context.format
+    .say`Stop ${position + 1}: each place keeps only the best way to reach it. ${best.name} leads with ${best.value}.`;
   return {
     ...shared,
-    scene: loopScene(best.stops, context.format),
+    scene: { ...loopScene(best.stops, context.format), at: position },
     sentence: position === 0 ? opening : later,
   };
 };
@@ -122,12 +123,13 @@ export const backward: Narrator<'backward'> = ({ position }, context) => {
         : 'First, a backward pass: what can still be earned after each stop? After the last one, nothing.'
       : position === 0 && best
         ? lastSum(best.stops, context)
-        : `Stop ${position + 1}: each place keeps the value of its best way to the end.${best ? example(best.stops, position, context) : ''}`;
+        : context.format
+            .say`Stop ${position + 1}: each place keeps the value of its best way to the end.${best ? example(best.stops, position, context) : ''}`;
   const drawn = best && position < context.trellis.length - 1;
   return {
     ...shared,
     sentence,
-    scene: drawn ? loopScene(best.stops, context.format, position) : EMPTY_SCENE,
+    scene: drawn ? { ...loopScene(best.stops, context.format, position), at: position + 1 } : EMPTY_SCENE,
   };
 };
 
@@ -141,11 +143,11 @@ export const backtrace: Narrator<'backtrace'> = ({ suffix }, context) => {
   return {
     sentence:
       suffix.length === 1
-        ? `The best score in the last column is ${format.score(score)}${where ? `. It ${where}` : ''}, at ${format.name(suffix[0])}. Now follow the links back.`
-        : `${format.name(suffix[1])} was best reached from ${format.name(suffix[0])}, so that is stop ${position + 1}.`,
-    scene: routeScene(suffix, (t) => whole.stops.at(t)?.tone ?? 'main', position),
+        ? format.say`The best score in the last column is ${format.score(score)}${where ? `. It ${where}` : ''}, at ${format.name(suffix[0])}. Now follow the links back.`
+        : format.say`${format.name(suffix[1])} was best reached from ${format.name(suffix[0])}, so that is stop ${position + 1}.`,
+    scene: { ...routeScene(suffix, (t) => whole.stops.at(t)?.tone ?? 'main', position), at: position + 1 },
     fill: { direction: 'forward' },
-    detail: breakdown(stops, position, context.problem),
+    detail: breakdown(stops, position, context),
   };
 };
 
@@ -159,5 +161,5 @@ export function routeToMend(stops: number[], { quiz, recording, format }: StepCo
 export const viterbiRoute: Narrator<'viterbi-route'> = ({ route }, context) => ({
   sentence: `Start from Viterbi's route, which has ${plural(route.stops.length, 'stop')} and scores ${context.format.score(route.score)}.`,
   scene: routeToMend(route.stops, context),
-  detail: breakdown(route.stops, 0, context.problem),
+  detail: breakdown(route.stops, 0, context),
 });

@@ -1,10 +1,11 @@
 import { LONGEST_STAY, type Position } from '../../cities/city.ts';
 import { clockTime } from '../../common/format.ts';
 import { METHOD_IDS, type MethodId } from '../../decoding/methods.ts';
-import { DEFAULTS } from '../../decoding/result.ts';
+import { DEFAULTS, type Pruning } from '../../decoding/result.ts';
 import { MOST } from '../../decoding/settings.ts';
-import { MODEL_IDS } from '../../models/catalogue.ts';
-import { DEFAULT_C, DEFAULT_WALK_PENALTY } from '../../models/model.ts';
+import { DEFAULT_PROTOCOL, PAIR_RULE_IDS, PROTOCOL_IDS } from '../../evaluation/experiment.ts';
+import { MODEL_IDS, type ModelId } from '../../models/catalogue.ts';
+import { DEFAULT_C, DEFAULT_RIVALS, DEFAULT_WALK_PENALTY, RIVALS_IDS } from '../../models/model.ts';
 import { MOST_HOURS } from '../../planning/request.ts';
 import { isSendable, MOST_BYTES, MOST_NOISE, OPENING } from '../../teaching/coding/sending.ts';
 import { EXAMPLE_IDS } from '../../teaching/example-ids.ts';
@@ -58,18 +59,37 @@ function flag(): Field<boolean> {
   };
 }
 
+/** `readLink` takes 1, which the first release wrote, as full pruning unless the link points to a step. */
+const pruning: Field<Pruning> = {
+  fallback: false,
+  expects: '0, 1 or full',
+  read: ([value]) =>
+    value === 'full' ? true : value === '1' ? 'sets-only' : value === '0' ? false : undefined,
+  write: (value) => [value === true ? 'full' : value ? '1' : '0'],
+};
+
 export const COMPARED = { least: 2, most: 6 };
 
-const methodList: Field<MethodId[]> = {
+/** One of Compare's panels: a method on the link's model, or on a model of its own. */
+export type PanelId = MethodId | `${ModelId}:${MethodId}`;
+
+const PANEL_IDS: PanelId[] = [
+  ...METHOD_IDS,
+  ...MODEL_IDS.flatMap((model) => METHOD_IDS.map((method) => `${model}:${method}` as const)),
+];
+
+const panel = { ...oneOf(PANEL_IDS, undefined), expects: 'a method, such as greedy or next-stop:greedy' };
+
+const panelList: Field<PanelId[]> = {
   fallback: ['viterbi', 'loop-elim', 'greedy', 'branch-bound'],
-  expects: 'two to six methods',
+  expects: 'two to six methods, such as greedy or next-stop:greedy',
   read([value]) {
-    const ids = [...new Set(value.split(','))].map((id) => METHOD_IDS.find((method) => method === id));
+    const ids = [...new Set(value.split(','))].map((id) => PANEL_IDS.find((panel) => panel === id));
     return ids.length >= COMPARED.least && ids.length <= COMPARED.most && ids.every((id) => id !== undefined)
       ? ids
       : undefined;
   },
-  write: (methods) => [methods.join()],
+  write: (panels) => [panels.join()],
 };
 
 /** Place ids may hold any character, so each gets a parameter of its own. */
@@ -122,6 +142,9 @@ const timeOfDay: Field<number> = {
   write: (minutes) => [clockTime(minutes)],
 };
 
+export const GRID_COLOURINGS = ['loops', 'gap', 'k', 'point-f1', 'pair-f1'] as const;
+export type Colouring = (typeof GRID_COLOURINGS)[number];
+
 export const SCREENS = ['explore', 'plan', 'compare', 'learn', 'results', 'data'] as const;
 export type Screen = (typeof SCREENS)[number];
 
@@ -146,6 +169,7 @@ export const FIELDS = {
   city: text('london'),
   model: oneOf(MODEL_IDS, undefined),
   c: decimal(DEFAULT_C, 0.001, 100_000),
+  rivals: oneOf(RIVALS_IDS, DEFAULT_RIVALS),
   start: text(undefined),
   stops: whole(undefined, 2, 100_000),
   closed: placeList,
@@ -166,7 +190,7 @@ export const FIELDS = {
   method: oneOf(METHOD_IDS, 'viterbi'),
   /** Counted from 1. Without one, the last step is shown. */
   step: whole(undefined, 1, 1e9),
-  pruned: flag(),
+  pruned: pruning,
   top: whole(1, 1, 20),
   budget: whole(200_000, 1, MOST.budget),
   seconds: decimal(15, 0.001, 3600),
@@ -176,9 +200,26 @@ export const FIELDS = {
   /** List Viterbi's code is open. */
   source: flag(),
   predict: flag(),
-  methods: methodList,
+  methods: panelList,
   overlay: flag(),
   holdout: flag(),
+  /** What colours Compare's grid of the whole city. Without it, the grid is folded away. */
+  grid: oneOf(GRID_COLOURINGS, undefined),
+  queries: oneOf(['real', 'all'], 'real'),
+  /** Which of a large city's starts the grid shows, counted from 1. Without it, the page of the query's start. */
+  page: whole(undefined, 1, 100_000),
+  /** The grid shows the F1 of one panel minus that of another. */
+  plus: panel,
+  minus: panel,
+  /** What an evaluation gives a model, and so which trips are held out. */
+  protocol: oneOf(PROTOCOL_IDS, DEFAULT_PROTOCOL),
+  pairs: oneOf(PAIR_RULE_IDS, 'distinct'),
+  /** A real trip to show on Compare, beside someone else's route for it and the name of their method. */
+  truth: placeList,
+  route: placeList,
+  by: text(undefined),
+  /** Which of the city's trips `truth` is, counted from 0. It matters only where several trips took the same route. */
+  trip: whole(undefined, 0, 1e9),
   view: oneOf(['lesson', 'workbench', 'mirror', 'exercise', 'code'], 'lesson'),
   chapter: oneOf(CHAPTER_IDS, 'scores'),
   /** Which of the chapter's formulas is open, counted from 1. */
@@ -218,6 +259,14 @@ export const FIELDS = {
 export type LinkState = { [Name in keyof typeof FIELDS]: (typeof FIELDS)[Name]['fallback'] } & {
   screen: Screen;
 };
+
+/** Guests are the routes on Compare that none of our methods made. */
+export const NO_GUESTS = {
+  truth: [],
+  route: [],
+  by: undefined,
+  trip: undefined,
+} satisfies Partial<LinkState>;
 
 export const NO_RULES = {
   fewest: undefined,

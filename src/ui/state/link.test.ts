@@ -48,6 +48,7 @@ test('a link of version 1 keeps its meaning, and so do its defaults', () => {
     },
     ...{ message: 'Hi', noise: 0.8, draw: 5572, flip: [] },
     ...{ edit: false, readings: 5, source: false },
+    ...{ rivals: 'list', protocol: 'start-length', truth: [], route: [], queries: 'real', pairs: 'distinct' },
     // A link that names no rule has none.
     ...{ round: false, must: [], stay: [], walk: 3, at: 600, option: 1, find: false },
   });
@@ -104,4 +105,13 @@ test('a link carries a message, its noise and its flipped values', () => {
   const state = { ...readLink('').state, message: ' 東京&a,b', noise: 0, draw: 4, flip: [7, 2], frames: 100 };
   expect(readLink(writeLink(state))).toEqual({ state, faults: [] });
   expect(readLink('#/learn?message=東京東京東京&noise=2&flip=0&frames=1').faults).toHaveLength(4);
+});
+
+test('an old link to a step of a pruned search keeps the pruning that counted its steps', () => {
+  const prunedIn = (link) => readLink(writeLink(readLink(link).state)).state.pruned;
+  expect(prunedIn('#/explore?method=list-viterbi&pruned=1&step=9')).toBe('sets-only');
+  expect(prunedIn('#/learn?view=mirror&pruned=1&step=9')).toBe('sets-only');
+  expect(prunedIn('#/explore?method=list-viterbi&pruned=1')).toBe(true);
+  expect(prunedIn('#/explore?method=list-viterbi&pruned=full&step=9')).toBe(true);
+  expect(prunedIn('#/explore?method=list-viterbi&step=9')).toBe(false);
 });

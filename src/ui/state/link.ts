@@ -1,4 +1,5 @@
 import { clipped } from '../../common/format.ts';
+import { isSerial } from '../../decoding/methods.ts';
 import { FIELDS, SCREENS, type Field, type LinkState } from './fields.ts';
 
 const LINK_VERSION = '1';
@@ -37,7 +38,10 @@ export function readLink(hash: string): { state: LinkState; faults: string[] } {
     }
     return [name, value ?? field.fallback];
   });
-  return { state: { ...Object.fromEntries(values), screen: screen ?? 'explore' } as LinkState, faults };
+  const state = { ...Object.fromEntries(values), screen: screen ?? 'explore' } as LinkState;
+  // Full pruning makes fewer steps, so an old link to a step of a pruned search keeps the pruning that it was made with.
+  const keepsStep = state.step !== undefined && (isSerial(state.method) || state.screen === 'learn');
+  return { state: { ...state, pruned: keepsStep ? state.pruned : state.pruned !== false }, faults };
 }
 
 export function writeLink(state: LinkState): string {

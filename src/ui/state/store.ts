@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import type { LinkState } from './fields.ts';
+import { FIELDS, NO_GUESTS, type LinkState } from './fields.ts';
 import { readLink, writeLink } from './link.ts';
 import { clearNotices, notify } from './notices.ts';
 
@@ -50,16 +50,36 @@ export function update(changes: Partial<LinkState>, streaming = false): void {
   }
 }
 
+const QUERY_FIELDS = ['city', 'start', 'stops', 'end', 'round', 'pin'] as const;
+
+/** Takes away the real trip and the route beside it. The trip's protocol goes too, unless Results is using it. */
+export function withoutGuests(): Partial<LinkState> {
+  const { truth, screen } = useLink.getState();
+  return {
+    ...NO_GUESTS,
+    ...(truth.length > 0 && screen !== 'results' && { protocol: FIELDS.protocol.fallback }),
+  };
+}
+
+/** Guests answer one query. These changes, and the end of the old guests if the query changes or a link brings new ones. */
+export function droppingGuests(changes: Partial<LinkState>): Partial<LinkState> {
+  const state = useLink.getState();
+  const stale =
+    QUERY_FIELDS.some((name) => name in changes && changes[name] !== state[name]) ||
+    ('screen' in changes && 'truth' in changes);
+  return stale ? { ...withoutGuests(), ...changes } : changes;
+}
+
 /** A change that the Back button undoes. */
 export function navigate(changes: Partial<LinkState>): void {
   writeAddress();
   if (changes.screen) scrollTo(0, 0);
-  useLink.setState({ step: undefined, ...changes });
+  useLink.setState({ step: undefined, ...droppingGuests(changes) });
   history.pushState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }
 
 export function linkTo(changes: Partial<LinkState> = {}): string {
-  return new URL(writeLink({ ...useLink.getState(), ...changes }), location.href).href;
+  return new URL(writeLink({ ...useLink.getState(), ...droppingGuests(changes) }), location.href).href;
 }
 
 /** What belongs to one city, and must not carry over to another. */
@@ -75,6 +95,8 @@ export function inCity(city: string): Partial<LinkState> {
     must: [],
     stay: [],
     option: 1,
+    page: undefined,
+    ...NO_GUESTS,
   };
 }
 

@@ -1,7 +1,11 @@
+import built from 'virtual:london-model';
 import type { City, Query, TripData } from '../../cities/city.ts';
-import { PLAN_MODEL, type ModelId } from '../../models/catalogue.ts';
+import type { Case } from '../../evaluation/experiment.ts';
+import { MODELS, type ModelId } from '../../models/catalogue.ts';
+import { DEFAULT_C, DEFAULT_RIVALS, type RivalsId } from '../../models/model.ts';
 import type { Model } from '../../models/registry.ts';
 import { lanes } from './lanes.ts';
+import { LONDON } from './london.ts';
 
 export interface Trained {
   model: Model;
@@ -13,21 +17,21 @@ export interface Training {
   city: City;
   id: ModelId;
   c: number;
-  heldOut?: Query;
+  rivals: RivalsId;
+  /** The case whose trips the model must not see: one trip if it names one, and otherwise all of its query's. */
+  heldOut?: Case;
 }
 
 type Report = (share: number) => void;
 
-const KEPT = 8;
+const KEPT = 16;
 const kept = new WeakMap<object, Map<string, Trained>>();
 
-/** A training that began before any screen asked for it. */
-let headStart: { done: Promise<unknown>; report?: Report } | undefined;
+const keyOf = ({ id, c, rivals, heldOut }: Training) =>
+  [id, c, MODELS[id].hasRivals && rivals, heldOut?.start, heldOut?.length, heldOut?.trip].join();
 
-const keyOf = ({ id, c, heldOut }: Training) => [id, c, heldOut?.start, heldOut?.length].join();
-
-/** Only Plan's model reads measured walks, so the others need no new training when those arrive. */
-const ownerOf = ({ city, id }: Training) => (id === PLAN_MODEL ? city : city.places);
+/** Only a model that uses anything reads measured walks, so the others need no new training when those arrive. */
+const ownerOf = ({ city, id }: Training) => (MODELS[id].source === 'anything' ? city : city.places);
 
 /** A city without its outline, which workers have no use for. */
 export function tripDataOf({ places, trips, given, walks }: TripData): TripData {
@@ -38,23 +42,19 @@ export function alreadyTrained(training: Training): Trained | undefined {
   return kept.get(ownerOf(training))?.get(keyOf(training));
 }
 
-async function trainAfresh(training: Training, report: Report, signal?: AbortSignal): Promise<Trained> {
-  const { city, id, c, heldOut } = training;
-  const data = tripDataOf(city);
-  const trained = await lanes.quick.run((api) => api.train(data, id, c, heldOut, report), signal);
+function keep(training: Training, trained: Trained): void {
   const owner = ownerOf(training);
   kept.set(owner, new Map([...(kept.get(owner) ?? []), [keyOf(training), trained] as const].slice(-KEPT)));
-  return trained;
 }
 
-/** Trains a model in a worker, on all trips or on all but one query's. The latest few are kept. */
+keep({ city: LONDON, id: built.model.id, c: DEFAULT_C, rivals: DEFAULT_RIVALS }, built);
+
+/** Trains a model in a worker, on all trips or on all but one case's. The latest few are kept. */
 export async function train(training: Training, report: Report, signal: AbortSignal): Promise<Trained> {
-  if (headStart) headStart.report = report;
-  await headStart?.done;
-  return alreadyTrained(training) ?? trainAfresh(training, report, signal);
-}
-
-/** If this fails, the screen's own request meets the same failure and reports it. */
-export function trainEarly(training: Training): void {
-  headStart = { done: trainAfresh(training, (share) => headStart?.report?.(share)).catch(() => undefined) };
+  const { city, id, c, rivals, heldOut } = training;
+  const trained =
+    alreadyTrained(training) ??
+    (await lanes.quick.run((api) => api.train(tripDataOf(city), id, { c, rivals }, heldOut, report), signal));
+  keep(training, trained);
+  return trained;
 }

@@ -1,13 +1,15 @@
 import { useMemo } from 'react';
-import type { City, Query } from '../../cities/city.ts';
+import type { City } from '../../cities/city.ts';
+import type { Case } from '../../evaluation/experiment.ts';
 import { LEARNED_MODELS, modelsFor, type ModelId } from '../../models/catalogue.ts';
-import { useLink } from './store.ts';
+import { useFields, useLink } from './store.ts';
 import { alreadyTrained, train, type Trained } from './training.ts';
 import { useJob, type Job, type JobState } from './use-job.ts';
 
-/** A trained model. `heldOut` must keep its identity while it means the same query. */
-export function useModel(city: City | undefined, id: ModelId, c: number, heldOut?: Query): JobState<Trained> {
-  const training = useMemo(() => city && { city, id, c, heldOut }, [city, id, c, heldOut]);
+/** A model, trained with the link's options. `heldOut` must keep its identity while it means the same case. */
+export function useModel(city: City | undefined, id: ModelId, heldOut?: Case): JobState<Trained> {
+  const { c, rivals } = useFields('c', 'rivals');
+  const training = useMemo(() => city && { city, id, c, rivals, heldOut }, [city, id, c, rivals, heldOut]);
   const known = training && alreadyTrained(training);
   const work = useMemo(
     (): Job<Trained> | undefined => training && ((signal, report) => train(training, report, signal)),

@@ -6,8 +6,9 @@ import { messageOf } from '../../common/errors.ts';
 import { clipped } from '../../common/format.ts';
 import type { Model } from '../../models/registry.ts';
 import type { Request } from '../../planning/request.ts';
+import { useOpened } from '../widgets/Opening.tsx';
 import { clearNotices, dismiss, notify } from './notices.ts';
-import { update, useFields, useLink } from './store.ts';
+import { droppingGuests, update, useFields, useLink } from './store.ts';
 import type { Trained } from './training.ts';
 import { useRules } from './use-rules.ts';
 
@@ -34,10 +35,12 @@ export function useStart({ places }: City, { candidates }: Model, fallback: numb
       };
     }
   }, [places, candidates, fallback, start]);
+  const opened = useOpened();
   useEffect(() => {
+    if (!opened) return;
     if (fault) notify(fault);
     if (!isPin(places[place]) && start !== places[place].id) update({ start: places[place].id });
-  }, [places, place, fault, start]);
+  }, [opened, places, place, fault, start]);
   return place;
 }
 
@@ -50,10 +53,12 @@ function useLength({ candidates }: Model, fallback: number): number {
     fault = `${messageOf(error)} Showing ${fallback} stops instead.`;
   }
   const length = fault ? fallback : (stops ?? fallback);
+  const opened = useOpened();
   useEffect(() => {
+    if (!opened) return;
     if (fault) notify(fault);
     if (stops !== length) update({ stops: length });
-  }, [fault, stops, length]);
+  }, [opened, fault, stops, length]);
   return length;
 }
 
@@ -78,7 +83,7 @@ export function useQuery(city: City, { model, opening }: Trained, withRules = tr
     [start, length, shut],
   );
 
-  const [good, setGood] = useState<{ request: Request; model: Model }>();
+  const [good, setGood] = useState(conflict ? undefined : { request: checked.request, model });
   if (!conflict && (good?.request !== checked.request || good.model !== model))
     setGood({ request: checked.request, model });
   const earlier = good?.model === model ? good.request : undefined;
@@ -100,8 +105,13 @@ export function useQuery(city: City, { model, opening }: Trained, withRules = tr
 /** A new query shows its answer, not the step that the last one was left at. In Predict mode it starts afresh. */
 export function changeQuery(changes: Parameters<typeof update>[0]): void {
   clearNotices();
-  const { predict, screen } = useLink.getState();
-  update({ ...changes, option: 1, step: predict && screen === 'explore' ? 1 : undefined });
+  const { predict, screen, pruned } = useLink.getState();
+  update({
+    pruned: pruned !== false,
+    ...droppingGuests(changes),
+    option: 1,
+    step: predict && screen === 'explore' ? 1 : undefined,
+  });
 }
 
 /** Starting at one of the city's own places takes the pin away. A place that was closed opens again. */

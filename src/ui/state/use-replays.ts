@@ -37,7 +37,7 @@ function useRunning(
 }
 
 /** Runs the wanted methods on one problem. */
-export function useRuns(
+function useRuns(
   cityProblem: CityProblem | undefined,
   wanted: MethodId[],
   best?: number,
@@ -51,13 +51,15 @@ export function useRuns(
   return Object.fromEntries(runs) as Record<MethodId, Running>;
 }
 
-/** The same, and branch and bound whether it is wanted or not: it tells the others how far they are from the best. */
+/** The same, and branch and bound even if it is not wanted: it tells the others how far they are from the best. */
 export function useReplays(
   cityProblem: CityProblem | undefined,
   wanted: MethodId[],
   passes?: Passes,
+  needsBest = true,
 ): Record<MethodId, Running> {
-  const exact = useRunning(DEFAULT_METHOD, cityProblem, undefined, passes);
+  const runsExact = needsBest || wanted.includes(DEFAULT_METHOD);
+  const exact = useRunning(DEFAULT_METHOD, runsExact ? cityProblem : undefined, undefined, passes);
   const best = exact.job.value?.status === 'optimal' ? exact.job.value.routes[0].score : undefined;
   const others = wanted.filter((method) => method !== DEFAULT_METHOD);
   return { ...useRuns(cityProblem, others, best, passes), [DEFAULT_METHOD]: exact };

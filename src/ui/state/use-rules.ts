@@ -92,6 +92,12 @@ export function linkChange({ places }: City, change: Partial<Request>): Partial<
     ...('roundTrip' in change && { round: change.roundTrip }),
     ...('must' in change && { must: idsOf(change.must) }),
     ...('closed' in change && { closed: idsOf(change.closed) }),
+    ...(change.stays && {
+      stay: Object.entries(change.stays).map(([place, minutes = 0]): [string, number] => [
+        places[Number(place)].id,
+        minutes,
+      ]),
+    }),
     ...('mostInARow' in change && { inarow: change.mostInARow }),
   };
 }

@@ -6,11 +6,16 @@ const MEASURED_AT = 20;
 
 document.fonts.addEventListener('loadingdone', () => widths.clear());
 
+export function exactWidth(text: string, fontSize: number, weight: number): number {
+  if (context) context.font = `${weight} ${fontSize}px "Inter Variable", sans-serif`;
+  return context?.measureText(text).width ?? 0.6 * fontSize * text.length;
+}
+
+/** The width in bold type, which leaves enough room for any weight. */
 export function textWidth(text: string, fontSize: number): number {
   let width = widths.get(text);
   if (width === undefined) {
-    if (context) context.font = `600 ${MEASURED_AT}px "Inter Variable", sans-serif`;
-    width = context?.measureText(text).width ?? 0.6 * MEASURED_AT * text.length;
+    width = exactWidth(text, MEASURED_AT, 600);
     if (widths.size > 5000) widths.clear();
     widths.set(text, width);
   }

@@ -1,6 +1,6 @@
 import { isListViterbi, reads, type MethodId } from '../../../decoding/methods.ts';
 import { shortestOf, type Problem } from '../../../decoding/problem.ts';
-import type { Settings } from '../../../decoding/result.ts';
+import type { Pruning, Settings } from '../../../decoding/result.ts';
 import type { Step } from '../../../decoding/steps.ts';
 import type { StepContext } from '../frame.ts';
 
@@ -13,6 +13,7 @@ export type Moment =
   | 'new-set'
   | 'inherit'
   | 'prune'
+  | 'pass-over'
   | 'double'
   | 'lead'
   | `found by ${'greedy' | 'local search' | 'search'}`;
@@ -26,7 +27,7 @@ export interface Situation {
   /** More than one route is wanted. */
   several?: boolean;
   loops?: boolean;
-  pruned?: boolean;
+  pruned?: Pruning;
   rules?: boolean;
   end?: boolean;
   roundTrip?: boolean;
@@ -71,6 +72,10 @@ export function momentsOf({ recording, cursor, settings }: StepContext): Moment[
           'inherit',
         ),
         ...when<Moment>(step.pruned > 0, 'prune'),
+        ...when<Moment>(
+          step.sets.some(({ passedOver }) => passedOver.length > 0),
+          'pass-over',
+        ),
       ];
     case 'attempt':
       return ['attempt', ...when<Moment>(step.leads, 'lead')];

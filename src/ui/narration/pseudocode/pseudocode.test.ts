@@ -16,7 +16,7 @@ import { follower } from '../../../../test/pseudocode.ts';
 import { range } from '../../../common/numbers.ts';
 import { isListViterbi, METHOD_IDS, refusalOf } from '../../../decoding/methods.ts';
 import { readProblem } from '../../../decoding/problem-file.ts';
-import { record } from '../../../decoding/recording.ts';
+import { record } from '../../../decoding/record.ts';
 import { run } from '../../../decoding/registry.ts';
 import { exerciseOf } from '../../../teaching/exercise.ts';
 import { momentsOf, situationOf } from './lines.ts';
@@ -109,8 +109,10 @@ describe.each(METHOD_IDS.filter(isListViterbi))('the pseudocode of %s, followed 
 test.each([
   ['list-viterbi', false],
   ['list-viterbi', true],
+  ['list-viterbi', 'sets-only'],
   ['list-viterbi-suffix', false],
   ['list-viterbi-suffix', true],
+  ['list-viterbi-suffix', 'sets-only'],
 ])(
   '%s (pruned: %s) makes the sets of its pseudocode, and lights the lines that make them',
   async (method, pruned) => {

@@ -1,5 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
-import { distanceKind } from '../../../cities/walking.ts';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { isSerial, METHODS, type MethodId } from '../../../decoding/methods.ts';
 import { describeNeed, methodsFor } from '../../../models/catalogue.ts';
 import type { TrainedCity } from '../../views/workspace/Workspace.tsx';
@@ -15,20 +14,24 @@ import { useRun } from '../../state/use-run.ts';
 import { useReplays } from '../../state/use-replays.ts';
 import { MOST_ROWS } from '../../views/trellis/layout.ts';
 import { Panel } from '../../widgets/Panel.tsx';
+import { AfterOpening } from '../../widgets/Opening.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
+import { MethodNotes } from './MethodNotes.tsx';
 import { MethodRow } from './MethodRow.tsx';
 import { Stage } from './Stage.tsx';
+import { standInFor } from './stand-in.ts';
 
 const FIRST_METHODS = methodsShownIn('explore');
 
 export function ExploreView({ city, trained }: TrainedCity) {
   const { model } = trained;
-  const { method, inside, pruned, predict, embed } = useFields(
+  const { method, inside, pruned, predict, embed, present } = useFields(
     'method',
     'inside',
     'pruned',
     'predict',
     'embed',
+    'present',
   );
   const [all, setAll] = useState(false);
   const stage = useRef<{ restart: () => void }>(null);
@@ -53,17 +56,27 @@ export function ExploreView({ city, trained }: TrainedCity) {
     ...FIRST_METHODS,
     ...offered.filter((id) => !FIRST_METHODS.includes(id) && (all || id === method)),
   ];
-  const replays = useReplays(cityProblem, listed, filling.value);
+  // The solver takes seconds and megabytes, so it starts only once someone picks it, or presents to a class.
+  const [solverWanted, setSolverWanted] = useState(false);
+  const needsSolver = (id: MethodId) => METHODS[id].worker === 'solver';
+  if (!solverWanted && (needsSolver(method) || present)) setSolverWanted(true);
+  const replays = useReplays(
+    cityProblem,
+    listed.filter((id) => solverWanted || !needsSolver(id)),
+    filling.value,
+  );
   const otherMode = useRun(method, inside && isSerial(method) ? problem : undefined, { pruned: !pruned });
 
-  const current = replays[method];
-  const held = useHeld(filling.pending ? undefined : current.replay);
-  const replay = held?.recording.method === method ? held : undefined;
-  const best = useHeld(replays['branch-bound'].job.value)?.routes.at(0);
-
-  // The stage is the slowest thing to draw, so it waits a few milliseconds for the first answer and is drawn once.
+  // The stage is the slowest thing to draw, so it waits for the first answer and is drawn once.
   const [begun, setBegun] = useState(false);
   if (!begun && !filling.pending && !replays.viterbi.job.pending) setBegun(true);
+  const standsIn = !begun && method === 'viterbi';
+  const standIn = useMemo(() => (standsIn ? standInFor(cityProblem) : undefined), [standsIn, cityProblem]);
+
+  const current = replays[method];
+  const held = useHeld(standIn ?? (filling.pending ? undefined : current.replay));
+  const replay = held?.recording.method === method ? held : undefined;
+  const best = useHeld(replays['branch-bound'].job.value)?.routes.at(0);
 
   const select = useCallback((chosen: MethodId) => {
     highlight();
@@ -85,25 +98,23 @@ export function ExploreView({ city, trained }: TrainedCity) {
   return (
     <div className="explore-grid" data-inside={inside} data-predict={predict} data-serial={isSerial(method)}>
       <Panel title="Pick a method to watch it" className="methods-panel" tools={more}>
-        <ul className="methods" aria-label="Methods">
-          {listed.map((id) => (
-            <MethodRow
-              key={id}
-              method={id}
-              city={city}
-              {...replays[id]}
-              selected={id === method}
-              onSelect={select}
-            />
-          ))}
-        </ul>
-        {!city.schematic && (
-          <p className="note distance-kind">
-            Kilometres are {distanceKind(city, [problem.start, problem.start])}.
-          </p>
-        )}
+        <AfterOpening>
+          <ul className="methods" aria-label="Methods">
+            {listed.map((id) => (
+              <MethodRow
+                key={id}
+                method={id}
+                city={city}
+                {...replays[id]}
+                selected={id === method}
+                onSelect={select}
+              />
+            ))}
+          </ul>
+          <MethodNotes city={city} replays={listed.flatMap((id) => replays[id].replay ?? [])} />
+        </AfterOpening>
       </Panel>
-      {begun && (
+      {(begun || standIn) && (
         <Stage
           ref={stage}
           {...{ city, problem, method, replay, best }}

@@ -11,6 +11,9 @@ import { useHeld, type JobState } from '../../state/use-job.ts';
 import { goOn, type Run } from '../../state/use-run.ts';
 import { MethodName } from '../../views/methods/Glyph.tsx';
 
+/** A verdict with more letters than this gives several reasons, and is set in smaller type. */
+const SHORT_VERDICT = 30;
+
 interface Props {
   method: MethodId;
   city: City;
@@ -20,7 +23,7 @@ interface Props {
   onSelect: (method: MethodId) => void;
 }
 
-/** One method's answer, or how its search is going. */
+/** One method's answer, or how its search is going. The verdict leads, because near scores are hard to tell apart. */
 export const MethodRow = memo(function MethodRow({
   method,
   city,
@@ -33,10 +36,11 @@ export const MethodRow = memo(function MethodRow({
   const isLit = useIsLit();
   const route = replay?.recording.routes.at(0);
   const verdict = replay && verdictOf(replay);
+  const unasked = !job.pending && !job.cancelled && job.error === undefined && !job.value;
   const further = job.value && goOn(job.value);
   const action = further
     ? { label: 'Go on', run: further }
-    : replay
+    : replay || unasked
       ? undefined
       : job.pending
         ? { label: 'Cancel', run: job.cancel }
@@ -44,7 +48,13 @@ export const MethodRow = memo(function MethodRow({
   const progress = job.progress
     ? `${isListViterbi(method) ? 'K =' : 'node'} ${count(job.progress)}…`
     : 'working…';
-  const status = job.pending ? progress : job.cancelled ? 'cancelled' : 'not available';
+  const status = job.pending
+    ? progress
+    : unasked
+      ? 'slow: starts when you pick it'
+      : job.cancelled
+        ? 'cancelled'
+        : 'not available';
   const pointed = route && !selected ? { route: route.stops } : {};
   return (
     <li
@@ -62,15 +72,20 @@ export const MethodRow = memo(function MethodRow({
         {...pointsAt(pointed)}
       >
         <MethodName method={method} />
-        <b className="score">{route && replay?.format.score(route.score)}</b>
-        <span className={`verdict ${verdict?.tone ?? 'plain'}`} title={job.error ?? verdict?.text}>
+        <span
+          className={`verdict ${verdict?.tone ?? 'pending'}`}
+          data-long={(verdict?.text.length ?? 0) > SHORT_VERDICT}
+          title={job.error}
+        >
           {verdict?.text ?? status}
+        </span>
+        <span className="scored">
+          <span className="score-label">{route && 'score '}</span>
+          <span className="score">{route && replay?.format.score(route.score)}</span>
         </span>
         <span className="costs">
           {replay &&
             !further &&
-            // The reasons need the room.
-            !route?.broken &&
             [
               route && !city.schematic && km(pathKm(city, pathOf(replay.problem, route.stops))),
               time(replay.recording.ms),

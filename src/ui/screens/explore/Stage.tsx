@@ -1,7 +1,6 @@
 import {
   lazy,
   Suspense,
-  useDeferredValue,
   useImperativeHandle,
   useMemo,
   type ComponentProps,
@@ -25,6 +24,7 @@ import { startAt } from '../../state/use-query.ts';
 import { TrellisPanel } from '../../views/trellis/TrellisPanel.tsx';
 import { lookOf, routeLegend } from '../../views/methods/method-style.ts';
 import { Panel } from '../../widgets/Panel.tsx';
+import { AfterOpening, useOpened } from '../../widgets/Opening.tsx';
 import { focusOf } from './focus.ts';
 
 const Inside = lazy(async () => ({ default: (await import('../../views/inside/Inside.tsx')).Inside }));
@@ -65,8 +65,6 @@ export function Stage({
 }: Props) {
   const inside = useLink((state) => state.inside);
   const { player, context, frame, detail } = usePlayback(replay);
-  // The first route goes on the map before the trellis is drawn.
-  const mapDrawn = useDeferredValue(true, false);
   useImperativeHandle(ref, () => ({ restart: player.restart }));
   const idle = useMemo(() => over(routeScene([problem.start]), best?.stops ?? []), [problem, best]);
   const focus = useMemo(
@@ -76,7 +74,8 @@ export function Stage({
     ],
     [city, candidates, replay?.recording, best, problem],
   );
-  const landmarks = useMemo(() => bestKnown(city).slice(0, LANDMARKS), [city]);
+  const opened = useOpened();
+  const landmarks = useMemo(() => (opened ? bestKnown(city).slice(0, LANDMARKS) : []), [opened, city]);
   const name = METHODS[method].name;
   const look = lookOf(method);
   const route = replay?.recording.routes.at(0);
@@ -90,7 +89,9 @@ export function Stage({
       <section className="panel map-panel" aria-label="Map">
         <CityMap
           {...{ city, candidates, closed, focus, scene }}
-          landmarks={inside || numbered.length > MOST_STOPS_AMONG_LANDMARKS ? [] : landmarks}
+          landmarks={
+            inside || Math.max(problem.length, numbered.length) > MOST_STOPS_AMONG_LANDMARKS ? [] : landmarks
+          }
           color={look.color}
           hint={inside ? undefined : 'Pick a place to start there'}
           description={`Map of ${city.name}. On it: ${numbered.join(', then ')}.`}
@@ -113,14 +114,16 @@ export function Stage({
           }
         />
       </section>
-      {replay && frame && mapDrawn ? (
-        <TrellisPanel replay={replay} frame={frame} switchable={inside} />
-      ) : (
-        <Panel title="Trellis" className="trellis-panel">
-          {null}
-        </Panel>
-      )}
-      <DetailPanel detail={detail} />
+      <AfterOpening>
+        {replay && frame ? (
+          <TrellisPanel replay={replay} frame={frame} switchable={inside} />
+        ) : (
+          <Panel title="Trellis" className="trellis-panel">
+            {null}
+          </Panel>
+        )}
+        <DetailPanel detail={detail} />
+      </AfterOpening>
       {inside && context && (
         <Suspense>
           <Inside context={context} otherMode={otherMode} />

@@ -21,7 +21,7 @@ export function Options({ walks, chosen, byWorth }: Props) {
         const earlier = walks.slice(0, index).flatMap((other) => other.stops);
         const own = chosenPlaces(request, stops).filter((place) => !earlier.includes(place));
         const highlights = byWorth
-          .filter((place) => (own.length > 0 ? own : stops).includes(place))
+          .filter((place) => (own.length > 0 ? own : stops.slice(stops.length > 1 ? 1 : 0)).includes(place))
           .slice(0, 2);
         return (
           <button

@@ -80,7 +80,7 @@ export function PlanView({ city }: { city: City }) {
             landmarks={opened === undefined ? landmarks : [opened, ...landmarks]}
             picking={picking}
             onPoint={pinning ? dropPin : undefined}
-            hint={pinning ? 'Click where your hotel is' : 'Click a place to change the plan'}
+            hint={pinning ? 'Pick the spot where your hotel is' : 'Pick a place to change the plan'}
           />
           <RealStreets city={city} settled={planning.isCurrent && !planning.job.pending ? walk : undefined} />
         </section>
@@ -100,6 +100,7 @@ export function PlanView({ city }: { city: City }) {
           <News planning={planning} />
           {good && walk && (
             <>
+              {stale && <p className="note">This is your last walk that did fit.</p>}
               <div className="day-steps" tabIndex={0} role="group" aria-label="The walk, step by step">
                 <Timeline walk={walk} at={at} onOpen={setOpened} />
               </div>

@@ -5,10 +5,10 @@ import type { Visit } from '../../../planning/schedule.ts';
 import { pointsAt, useIsLit } from '../../state/highlight.ts';
 import type { Walk } from './use-plans.ts';
 
-/** "6 sights · 3 h 50 min · 4.1 km" */
+/** "6 sights · 3 h 50 min · 4.1 km on foot" */
 export function summaryOf({ schedule: { visits, minutes, km: distance } }: Walk): string {
   const sights = visits.filter(({ place, isReturn }) => !isReturn && !isPin(place));
-  return `${plural(sights.length, 'sight')} · ${duration(minutes)} · ${km(distance)}`;
+  return `${plural(sights.length, 'sight')} · ${duration(minutes)} · ${km(distance)} on foot`;
 }
 
 function remarkOn({ index, place, arrive, leave, isReturn }: Visit, { request }: Walk): string {

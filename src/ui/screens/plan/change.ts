@@ -27,14 +27,13 @@ export function changeSentence(before: Walk, after: Walk): string {
   const several = lost.length > 1;
   const goes = isLooser(before.request, after.request)
     ? `${several ? 'are' : 'is'} no longer in the plan`
-    : `no longer ${several ? 'fit' : 'fits'}`;
+    : `no longer ${several ? 'fit' : 'fits'} in this plan`;
   const news = [
     lost.length > 0 && `${listed(lost)} ${goes}.`,
     gained.length > 0 && `The plan adds ${listed(gained)}.`,
   ].filter(Boolean);
   if (news.length > 0) return news.join(' ');
-  const longer = after.schedule.minutes - before.schedule.minutes;
-  if (longer !== 0)
-    return `Nothing else had to change. The day is ${duration(Math.abs(longer))} ${longer > 0 ? 'longer' : 'shorter'}.`;
+  if (after.schedule.minutes !== before.schedule.minutes)
+    return `Every other place stays. The day now takes ${duration(after.schedule.minutes)}, where the last plan took ${duration(before.schedule.minutes)}.`;
   return 'The plan has the same places as before.';
 }

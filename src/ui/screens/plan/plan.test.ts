@@ -12,11 +12,15 @@ function walkOf(stops, wishes, { city, places } = STREET) {
 }
 
 test.each([
-  [[0, 1, 5], { must: [5] }, 'Clocks and Maps no longer fit.'],
-  [[0, 1, 2, 4], { hours: 3.5 }, 'Maps no longer fits. The plan adds Garden.'],
+  [[0, 1, 5], { must: [5] }, 'Clocks and Maps no longer fit in this plan.'],
+  [[0, 1, 2, 4], { hours: 3.5 }, 'Maps no longer fits in this plan. The plan adds Garden.'],
   [[0, 1, 3, 4], { closed: [2] }, 'The plan adds Garden.'],
   [[0, 1, 2], { walkPenalty: 9 }, 'Maps is no longer in the plan.'],
-  [[0, 1, 2, 3], { stays: { 1: 45 } }, 'Nothing else had to change. The day is 15 min shorter.'],
+  [
+    [0, 1, 2, 3],
+    { stays: { 1: 45 } },
+    'Every other place stays. The day now takes 3 h 25 min, where the last plan took 3 h 40 min.',
+  ],
 ])('the change to %j by %j is told', (stops, wishes, sentence) => {
   expect(changeSentence(walkOf([0, 1, 2, 3]), walkOf(stops, wishes))).toBe(sentence);
 });

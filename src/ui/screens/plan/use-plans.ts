@@ -1,8 +1,7 @@
 import { useMemo, useState } from 'react';
 import { startsByUse, type City } from '../../../cities/city.ts';
 import { townOf } from '../../../cities/stays.ts';
-import { PLAN_MODEL } from '../../../models/catalogue.ts';
-import { scorerOf, train } from '../../../models/registry.ts';
+import { scorerOf, trainForPlan } from '../../../models/registry.ts';
 import type { Plans } from '../../../planning/plans.ts';
 import { MOST_FREE_STOPS, type Request } from '../../../planning/request.ts';
 import { scheduleOf, type Schedule } from '../../../planning/schedule.ts';
@@ -38,7 +37,7 @@ interface LastGood {
 export function usePlans(city: City) {
   const { hours = DEFAULT_HOURS, option } = useFields('hours', 'option');
   // This model only counts visitors, which is too quick to be worth a worker.
-  const model = useMemo(() => train(PLAN_MODEL, city), [city]);
+  const model = useMemo(() => trainForPlan(city), [city]);
   const byWorth = useMemo(() => {
     const scorer = scorerOf(model, { start: 0, length: 2 });
     return model.candidates.toSorted((a, b) => scorer.stop(b) - scorer.stop(a));
@@ -72,15 +71,17 @@ export function usePlans(city: City) {
       }));
       // The same request is answered again while its search improves, and when its walks have been measured.
       const shown = good?.walks[good.chosen];
+      // A pin is the city's last place, so moving it changes no number in the request.
+      const [was, is] = [shown?.city, city].map((one) => one?.places.at(-1));
       const isAgain =
-        shown?.city.places.at(-1)?.lat === city.places.at(-1)?.lat &&
+        was?.lat === is?.lat &&
+        was?.lon === is?.lon &&
         JSON.stringify(shown?.request) === JSON.stringify(request);
       const before = isAgain ? (good?.before ?? (shown?.city === city ? undefined : shown)) : shown;
       setGood({ plans: latest, walks, chosen, before, link: useLink.getState() });
     } else if (chosen !== good.chosen) setGood({ ...good, chosen, before: undefined });
   }
   return {
-    model,
     byWorth,
     request,
     conflict,

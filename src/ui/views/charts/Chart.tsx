@@ -66,20 +66,26 @@ function Plot({
     Math.max(2, width / ((x.log ? 90 : 50) * zoom)),
     join === 'bars' ? 0 : 0.04,
   );
-  const px = along.scale.range([left, width - (x.log ? 3 : 1) * font]);
+  // Error bars at the same whole number would hide each other, so each series is moved a little to the side.
+  const dodges = join === 'lines' && x.whole && points.some((point) => point.interval);
+  const px = along.scale.range([
+    left + (dodges ? 2 * zoom * series.length : 0),
+    width - (x.log ? 3 : 1) * font,
+  ]);
   const py = up.scale.range([bottom, (y.log ? 2.5 : 2) * font]);
   const trace = line<Point>(
     (point) => px(point.x),
     (point) => py(point.y),
   ).curve(join === 'steps' ? curveStepAfter : curveLinear);
   const barWidth = Math.min(40, (0.8 * (px(1) - px(0))) / series.length);
+  const shift = dodges ? Math.min(4 * zoom, (0.6 * (px(1) - px(0))) / series.length) : 0;
 
   const errorBar = ({ x, interval }: Point, index: number) => {
     if (!interval) return '';
     const middle = px(x) + (join === 'bars' ? (index + 0.5 - series.length / 2) * barWidth : 0);
     // A logarithmic axis has no place for 0, so such a bar runs down to the axis.
     const low = y.log && interval.low <= 0 ? bottom : py(interval.low);
-    const cap = `m${-3 * zoom} 0h${6 * zoom}m${-3 * zoom} 0`;
+    const cap = dodges ? '' : `m${-3 * zoom} 0h${6 * zoom}m${-3 * zoom} 0`;
     return `M${middle} ${low}${cap}V${py(interval.high)}${cap}`;
   };
 
@@ -116,7 +122,11 @@ function Plot({
       {series.map(({ label, look, points: own, size = 0.8, unjoined }, index) => {
         const marked = join === 'steps' ? own.slice(-1) : own;
         return (
-          <g key={label} style={{ stroke: look.color }}>
+          <g
+            key={label}
+            style={{ stroke: look.color }}
+            transform={`translate(${(index + 0.5 - series.length / 2) * shift} 0)`}
+          >
             {(join === 'lines' || join === 'steps') && !unjoined && (
               <path d={trace(own) ?? ''} fill="none" strokeWidth={1.8 * zoom} strokeDasharray={look.dash} />
             )}
@@ -137,6 +147,7 @@ function Plot({
                 className="error-bars"
                 d={own.map((point) => errorBar(point, index)).join('')}
                 strokeWidth={1.2 * zoom}
+                strokeOpacity={dodges ? 0.55 : undefined}
                 style={join === 'bars' ? { stroke: 'var(--ink)' } : undefined}
               />
             )}
@@ -178,7 +189,7 @@ export function Chart(props: Props) {
     interval ? [write(interval.low), write(interval.high)] : intervalHeader.map(() => '');
   const legend = series.map(({ label, look, unjoined }) => ({
     label,
-    look: join === 'bars' ? swatchOf(look) : unjoined ? withoutLine(look) : look,
+    look: join === 'bars' ? swatchOf(look) : unjoined || join === 'none' ? withoutLine(look) : look,
   }));
   // A chart may be redrawn 60 times a second, and its table is seldom asked for.
   const rows = () =>

@@ -9,6 +9,8 @@ import { Table2 } from '../../widgets/icons.ts';
 
 interface Props {
   legend: LegendEntry[];
+  /** Words above a chart that names its own rows, and so needs no legend. */
+  heading?: string;
   /** The same data as text. Its caption is the figure's title. */
   table: TableData;
   /** Takes the height of its container in place of a fixed one. */
@@ -17,14 +19,14 @@ interface Props {
 }
 
 /** What every chart has: a legend, a table in its place on request, and export. */
-export function Figure({ legend, table, fills, children }: Props) {
+export function Figure({ legend, heading, table, fills, children }: Props) {
   const [asTable, setAsTable] = useState(false);
   const drawing = useRef<HTMLDivElement>(null);
   const credit = useCredit(table.note);
   return (
     <div className={fills ? 'figure fills' : 'figure'}>
       <div className="figure-head">
-        <Legend entries={legend} />
+        {heading ? <p className="note">{heading}</p> : <Legend entries={legend} />}
         <IconButton
           label={`Show as a table: ${table.caption}`}
           aria-pressed={asTable}

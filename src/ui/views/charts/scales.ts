@@ -25,7 +25,7 @@ export function scaleFor(axis: Axis, values: number[], tickCount: number, margin
     const powers = Array.from({ length: last - first + 1 }, (_, index) => 10 ** (first + index));
     return {
       scale: scaleLog().domain([0.8 * 10 ** first, 10 ** last]),
-      ticks: powers.filter((_, index) => index % stride === 0),
+      ticks: powers.filter((_, index) => (first + index) % stride === 0),
     };
   }
   const room = high > low ? margin * (high - low) : axis.whole ? 1 : Math.abs(low) / 20 || 1;

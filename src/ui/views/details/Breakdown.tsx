@@ -20,7 +20,7 @@ export function Breakdown({
   const isLit = useIsLit();
   const wayBack = returns ? [finishScore(problem, stops[stops.length - 1])] : [];
   const values = [...scoreParts(problem, stops).flatMap(({ step, stop }) => [step, stop]), ...wayBack];
-  const shown = format.parts(values);
+  const shown = values.map(format.score);
   return (
     <table className="numbers">
       <thead>

@@ -3,8 +3,7 @@ import type { Replay } from '../../narration/frame.ts';
 import { scoreParts } from '../../narration/formatter.ts';
 import { whyRuledOut } from '../../narration/rules.ts';
 import { pointsAt, useIsLit } from '../../state/highlight.ts';
-
-const SHOWN = 30;
+import { withChoiceInView } from './candidate-order.ts';
 
 interface Props {
   replay: Replay;
@@ -25,8 +24,9 @@ export function Candidates({ replay, prefix, candidates, ruledOut, place: picked
   const rows = [...candidates.map(({ place }) => place), ...reasons.keys()]
     .map((place) => ({ place, ...scoreParts(problem, [...prefix, place])[prefix.length] }))
     .filter(({ step, stop }) => Number.isFinite(step + stop))
-    .sort((a, b) => b.step + b.stop - (a.step + a.stop))
-    .slice(0, SHOWN);
+    .sort((a, b) => b.step + b.stop - (a.step + a.stop));
+  const allowed = ({ place }: { place: number }) => !reasons.has(place);
+  const [best = 0] = [...rows.filter(allowed), ...rows].map(({ step, stop }) => step + stop);
   return (
     <table className="numbers">
       <thead>
@@ -34,16 +34,16 @@ export function Candidates({ replay, prefix, candidates, ruledOut, place: picked
           <th scope="col">Place</th>
           <th scope="col">α</th>
           <th scope="col">β</th>
-          <th scope="col">{format.probabilities ? 'Both' : 'α + β'}</th>
+          <th scope="col">{format.probabilities ? 'Both' : format.fine ? 'Gap' : 'α + β'}</th>
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ place, step, stop }) => {
-          const [alpha, beta] = format.parts([stop, step]);
+        {withChoiceInView(rows, allowed).map(({ place, step, stop }) => {
+          const [alpha, beta] = [stop, step].map(format.score);
           return (
             <tr
               key={place}
-              className={place === picked ? 'chosen' : undefined}
+              className={place === picked ? 'chosen pinned' : undefined}
               data-lit={isLit({ place })}
               {...pointsAt({ place })}
             >
@@ -59,7 +59,7 @@ export function Candidates({ replay, prefix, candidates, ruledOut, place: picked
                 </>
               )}
               <td>
-                <b>{format.score(stop + step)}</b>
+                <b>{format.against(stop + step, best)}</b>
               </td>
             </tr>
           );

@@ -19,7 +19,7 @@ export function ColumnValues({ replay: { passes, trellis, format }, direction, p
     <table className="numbers">
       <thead>
         <tr>
-          <th scope="col">Place</th>
+          <th scope="col">{format.say`Place`}</th>
           <th scope="col" className="words">
             {direction === 'forward' ? 'Best from' : 'Best next'}
           </th>

@@ -5,7 +5,7 @@ import { count } from '../../../common/format.ts';
 import type { StepContext } from '../../narration/frame.ts';
 import { lookOf, PLAIN_LOOK } from '../methods/method-style.ts';
 
-/** Each listed route's score against its rank, on axes that are fixed for the whole run. */
+/** Each listed route's score against its rank, on axes that are fixed for the whole run. In a quiz they grow with the list. */
 export function RankChart({ context }: { context: StepContext }) {
   const { problem, format, recording, settings } = context;
   const all = useMemo(
@@ -24,8 +24,10 @@ export function RankChart({ context }: { context: StepContext }) {
       }),
     [recording, format],
   );
-  const ends = [...all.slice(0, 1), ...all.slice(-1)];
   const points = all.filter(({ at }) => at <= context.cursor);
+  const known = context.quiz ? points : all;
+  const ends = [...known.slice(0, 1), ...known.slice(-1)];
+  const lastRank = known.at(-1)?.x ?? 1;
   const looping = {
     label: 'Has a loop',
     look: { ...lookOf('viterbi'), color: 'var(--alarm)' },
@@ -38,7 +40,7 @@ export function RankChart({ context }: { context: StepContext }) {
   };
   const rejected = (problem.rules ? [looping, breaking] : [looping]).map((series) => ({
     ...series,
-    size: all.length > 60 ? 0.45 : 0.75,
+    size: known.length > 60 ? 0.45 : 0.75,
   }));
   const accepted = {
     label: settings.loops ? 'Listed' : problem.rules ? 'Passes' : 'Loop-free',
@@ -48,16 +50,16 @@ export function RankChart({ context }: { context: StepContext }) {
   };
   return (
     <Chart
-      title="Score against rank"
+      title={format.say`Score against rank`}
       x={{
         label: 'Rank',
-        log: recording.examined > 2000,
+        log: lastRank > 2000,
         whole: true,
         format: count,
-        include: ends.map(({ x }) => x),
+        include: [1, Math.max(2, lastRank)],
       }}
       y={{
-        label: format.probabilities ? 'Probability' : 'Score',
+        label: format.say`Score`,
         format: (value) => format.score(format.probabilities ? Math.log(Math.max(0, value)) : value),
         include: ends.map(({ y }) => y),
       }}

@@ -1,5 +1,5 @@
 import type { Route } from '../../../decoding/problem.ts';
-import type { Formatter } from '../../narration/formatter.ts';
+import { tied, type Formatter } from '../../narration/formatter.ts';
 import { pointsAt, useIsLit } from '../../state/highlight.ts';
 
 interface Props {
@@ -9,9 +9,11 @@ interface Props {
   choice?: { chosen?: number[]; onChoose: (route: Route, rank: number) => void };
 }
 
-/** Numbered routes with their scores. Pointing at one lights it on the map and the trellis. */
+/** Numbered routes with their scores, or with how far each is from the first. Pointing at one lights it on the map and the trellis. */
 export function RouteList({ format, rows, choice }: Props) {
   const isLit = useIsLit();
+  const behind = (score: number, first: number) =>
+    format.fine && tied(score, first) ? 'ties' : format.against(score, first);
   return (
     <ol className="routes">
       {rows.map(({ route, note }, index) => {
@@ -21,7 +23,9 @@ export function RouteList({ format, rows, choice }: Props) {
             <span className="stops">
               {format.route(route.stops)} {note && <small>{note}</small>}
             </span>
-            <b>{format.score(route.score)}</b>
+            <b title={format.score(route.score)}>
+              {index === 0 ? format.score(route.score) : behind(route.score, rows[0].route.score)}
+            </b>
           </>
         );
         return (

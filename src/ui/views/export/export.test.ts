@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { significant } from '../../../common/format.ts';
 import { HOSTILE_NAMES } from '../../../../test/cities.ts';
 import { toGeoJson, toGpx, toRouteCsv } from './route-files.ts';
 import { toCsv, toLatex, toMarkdown } from './tables.ts';
@@ -69,4 +70,10 @@ test('LaTeX leaves the numbering to the document, and breaks a long table across
 test('Markdown escapes markup', () => {
   for (const part of ['| \\<img src=x onerror=alert(1)\\> |', '| A \\& B\\_% |', '| \\_\\_proto\\_\\_ |'])
     expect(toMarkdown(table)).toContain(part);
+});
+
+test('LaTeX gets a power of ten as a formula', () => {
+  expect(toLatex({ caption: 'Odds', header: ['p'], rows: [[significant(3.28e-17)]] })).toContain(
+    '3.28$\\times 10^{-17}$',
+  );
 });

@@ -1,6 +1,6 @@
 import type { LegendEntry } from '../methods/Glyph.tsx';
-import { textWidth } from '../../widgets/measure-text.ts';
-import { element, placeLayer } from './plain-svg.ts';
+import { exactWidth, textWidth } from '../../widgets/measure-text.ts';
+import { element, holdWidth, placeLayer } from './plain-svg.ts';
 import { unnumbered } from './tables.ts';
 import { legalInXml } from './xml.ts';
 
@@ -14,18 +14,24 @@ export interface Caption {
   credit?: string;
 }
 
+type TextAttributes = Record<string, string | number> & { 'font-size': number; 'font-weight': number };
+
+function writeText(picture: Element, text: string, attributes: TextAttributes): void {
+  if (text !== '')
+    holdWidth(
+      element(picture, 'text', attributes, text),
+      exactWidth(text, attributes['font-size'], attributes['font-weight']),
+    );
+}
+
 /** Text that the page sets in HTML beside a drawing, such as a map's heading or its scale bar. */
 function copyWords(picture: Element, words: Element, shift: { x: number; y: number }): void {
   const { left, bottom, width, height } = words.getBoundingClientRect();
   const { color, fontSize, fontWeight, paddingLeft } = getComputedStyle(words);
   const [x, y] = [left + shift.x, bottom + shift.y];
-  const font = { 'font-size': fontSize, 'font-weight': fontWeight };
-  element(
-    picture,
-    'text',
-    { x: x + parseFloat(paddingLeft), y: y - height / 2, dy: '0.35em', fill: color, ...font },
-    words.textContent,
-  );
+  const font = { 'font-size': parseFloat(fontSize), 'font-weight': Number(fontWeight) };
+  const at = { x: x + parseFloat(paddingLeft), y: y - height / 2, dy: '0.35em' };
+  writeText(picture, words.textContent, { ...at, fill: color, ...font });
   if (words.matches(SCALE_BAR))
     element(picture, 'path', { d: `M${x} ${y - 5}v5h${width}v-5`, fill: 'none', stroke: color });
 }
@@ -60,7 +66,7 @@ export function toSvg(container: HTMLElement, { title, legend = [], credit }: Ca
   let y = MARGIN;
   const write = (text: string, fontSize: number, weight: number) => {
     for (const line of wrap(text, frame.width, fontSize)) {
-      element(picture, 'text', { x: MARGIN, y: y + 14, 'font-size': fontSize, 'font-weight': weight }, line);
+      writeText(picture, line, { x: MARGIN, y: y + 14, 'font-size': fontSize, 'font-weight': weight });
       y += LINE;
     }
   };
@@ -104,7 +110,7 @@ export function toSvg(container: HTMLElement, { title, legend = [], credit }: Ca
       fill,
       stroke: color,
     });
-    element(picture, 'text', { x: x + 42, y: y + 14, 'font-size': 12 }, label);
+    writeText(picture, label, { x: x + 42, y: y + 14, 'font-size': 12, 'font-weight': 400 });
     x += span;
   }
   if (legend.length > 0) y += LINE;

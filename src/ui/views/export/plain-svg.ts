@@ -34,6 +34,12 @@ function paintOf(color: string, opacity: string): { color: string; opacity: numb
   };
 }
 
+/** Holds a text to the width that it has on the page, so that it still fits where the typeface is missing. */
+export function holdWidth(text: Element, width: number): void {
+  text.setAttribute('textLength', width.toFixed(1));
+  text.setAttribute('lengthAdjust', 'spacingAndGlyphs');
+}
+
 function freeze(copy: Element, original: Element): void {
   const style = getComputedStyle(original);
   if (style.display === 'none') {
@@ -50,6 +56,8 @@ function freeze(copy: Element, original: Element): void {
     copy.setAttribute(part, color);
     copy.setAttribute(`${part}-opacity`, String(opacity));
   }
+  if (original instanceof SVGTextElement && original.children.length === 0 && original.getNumberOfChars() > 3)
+    holdWidth(copy, original.getComputedTextLength());
   [...copy.children].forEach((child, index) => freeze(child, original.children[index]));
 
   // An outline that lies under its fill, such as a label's halo, becomes a copy that is drawn first.

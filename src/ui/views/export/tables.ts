@@ -1,3 +1,5 @@
+import { RAISED } from '../../../common/format.ts';
+
 export interface Cells {
   header: string[];
   rows: (string | number)[][];
@@ -67,6 +69,11 @@ const LATEX: Partial<Record<string, string>> = {
   '†': '\\dag{}',
 };
 
+function latexPower(raised: string): string {
+  const exponent = raised.replace(/./g, (sign) => (sign === '⁻' ? '-' : String(RAISED.indexOf(sign))));
+  return `$\\times 10^{${exponent}}$`;
+}
+
 /** A float holds no more rows than this, and a line of text no more characters. */
 const PAGE = { rows: 40, characters: 75 };
 
@@ -75,7 +82,8 @@ export function toLatex(table: TableData): string {
   const escape = (cell: string | number) =>
     String(cell)
       .replace(/[&%$#_{}\\~^<>|[\]*±−–→αβ†∞]/g, (sign) => LATEX[sign] ?? `\\${sign}`)
-      .replace(/\s+/g, ' ');
+      .replace(/\s+/g, ' ')
+      .replace(new RegExp(` × 10([⁻${RAISED}]+)`, 'g'), (_, raised: string) => latexPower(raised));
   const line = (cells: (string | number)[]) => `  ${cells.map(escape).join(' & ')} \\\\`;
   const columns = `l${'r'.repeat(header.length - 1)}`;
   const caption = `  \\caption{${escape(fullCaption(table))}}`;

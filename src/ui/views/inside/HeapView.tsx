@@ -13,7 +13,8 @@ export function HeapView({ context }: { context: StepContext }) {
   const isLit = useIsLit();
   const step = context.recording.steps[context.cursor];
   const listed = soFar(context, 'pop', 'skip').at(-1)?.rank ?? 0;
-  const { quiz } = context;
+  // At the last step nothing is left to guess.
+  const quiz = context.quiz && context.cursor < context.recording.steps.length - 1;
   const heap = heapAt(context);
   if (quiz) heap.sort((a, b) => a.parent - b.parent || a.position - b.position);
   const leaving = setPoppedAt(context, context.cursor);
@@ -31,11 +32,11 @@ export function HeapView({ context }: { context: StepContext }) {
   }, [step]);
   const note =
     listed > NARRATED
-      ? `The heap is recorded for the first ${count(NARRATED)} routes only.`
+      ? context.format.say`The heap is recorded for the first ${count(NARRATED)} routes only.`
       : sets.length > 0
         ? undefined
         : listed === 0
-          ? 'One set will enter first: all routes.'
+          ? context.format.say`One set will enter first: all routes.`
           : 'Empty: its only set has just left.';
   return (
     <Panel
@@ -46,7 +47,7 @@ export function HeapView({ context }: { context: StepContext }) {
       tools={
         !note && (
           <span className="hint">
-            {count(heap.length)} waiting, {quiz ? 'oldest first' : 'highest score first'}
+            {count(heap.length)} waiting, {quiz ? 'oldest first' : context.format.say`highest score first`}
           </span>
         )
       }

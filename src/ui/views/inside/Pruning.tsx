@@ -16,7 +16,7 @@ export function Pruning({ replay, other }: { replay: Replay; other?: Recording }
           key={index}
           type="button"
           className="mode"
-          aria-pressed={pruned === (index === 1)}
+          aria-pressed={Boolean(pruned) === (index === 1)}
           onClick={() => update({ pruned: index === 1, step: undefined })}
         >
           <span>{index === 0 ? 'Plain' : 'Pruned'}</span>
@@ -28,7 +28,9 @@ export function Pruning({ replay, other }: { replay: Replay; other?: Recording }
       ))}
       <p className="note">
         Pruning never makes a set whose fixed part already repeats a stop
-        {replay.problem.rules && ' or cannot keep the rules'}. The best score is the same.
+        {replay.problem.rules && ' or cannot keep the rules'}
+        {pruned !== 'sets-only' && ', and passes over a place that the fixed part has already'}. The best
+        score is the same.
       </p>
     </Panel>
   );

@@ -17,7 +17,12 @@ export function Pseudocode({ context, className, tools }: Props) {
   const situation = situationOf(method, context.problem, context.settings);
   const lines = pseudocodeOf(method, situation);
   return (
-    <Panel title="Pseudocode" className={className} tools={tools} scrolls>
+    <Panel
+      title={context.format.probabilities ? 'Pseudocode, in logarithms' : 'Pseudocode'}
+      className={className}
+      tools={tools}
+      scrolls
+    >
       <CodeLines className="pseudocode" lines={lines} moments={momentsOf(context)} />
       <Terms terms={termsOf(lines, { ...situation, probabilities: context.format.probabilities })} />
     </Panel>

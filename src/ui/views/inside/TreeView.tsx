@@ -1,12 +1,11 @@
 import { useEffect, useRef, type CSSProperties } from 'react';
 import type { StepOf } from '../../../decoding/steps.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
-import { clipped } from '../../../common/format.ts';
 import { soFar, type StepContext } from '../../narration/frame.ts';
 import { bySuffix } from '../../narration/sets.ts';
 import { useCredit } from '../../state/credit.ts';
 import { pointsAt, useIsLit } from '../../state/highlight.ts';
-import { textWidth } from '../../widgets/measure-text.ts';
+import { fitText, textWidth } from '../../widgets/measure-text.ts';
 import { lookOf } from '../methods/method-style.ts';
 import { Panel } from '../../widgets/Panel.tsx';
 import { useSize } from '../../widgets/use-size.ts';
@@ -31,10 +30,11 @@ function rowsOf(pops: Pop[], suffix: boolean): Pop[] {
   return [...shown].filter(({ origin }) => !origin || !byRank.has(origin.rank)).flatMap(subtree);
 }
 
-/** A name in so many letters: cut short, or as initials. */
-function shortName(name: string, letters: number): string {
+/** A name in so much room: cut short, or as initials. */
+function shortName(name: string, font: number, room: number): string {
+  const letters = Math.floor(room / (0.57 * font));
   const words = name.match(/[\p{L}\p{N}][^\s-]*/gu) ?? [];
-  if (letters >= (words.length > 1 ? 8 : 4)) return clipped(name, letters);
+  if (letters >= (words.length > 1 ? 8 : 4)) return fitText(name, font, room);
   return Array.from(words.length > 1 ? words.map((word) => Array.from(word)[0]).join('') : name)
     .slice(0, Math.max(0, letters))
     .join('');
@@ -51,29 +51,29 @@ export function TreeView({ context }: { context: StepContext }) {
   const rows = rowsOf(pops, suffix);
   const latest = rows.findIndex((row) => row === pops.at(-1));
   const [font, rowHeight] = [11.5 * zoom, 24 * zoom];
+  const scoreRoom = Math.max(0, ...rows.map(({ route }) => textWidth(format.score(route.score), font)));
   const left = textWidth(String(pops.at(-1)?.rank ?? 1), font) + 14;
-  const cell =
-    (width - left - textWidth(format.score(rows.at(0)?.route.score ?? 0), font) - 14) / trellis.length;
+  const cell = (width - left - scoreRoom - 14) / trellis.length;
   const x = (position: number) => left + (position + 0.5) * cell;
   const y = (row: number) => (row + 0.5) * rowHeight;
+  const room = cell - 10;
   const roomy = rows.every(({ route }) =>
-    route.stops.every((place) => textWidth(format.name(place), font) <= cell - 10),
+    route.stops.every((place) => textWidth(format.name(place), font) <= room),
   );
-  const letters = Math.floor((cell - 10) / (0.57 * font));
 
   useEffect(() => {
     const scroller = drawing.current?.parentElement;
     scroller?.scrollTo({ top: (latest + 0.5) * rowHeight - scroller.clientHeight / 2 });
   }, [latest, rowHeight]);
 
-  const caption = { title: 'The tree of found routes', credit: useCredit() };
+  const caption = { title: format.say`The tree of found routes`, credit: useCredit() };
   const text = rows.map(
     ({ rank, route, origin }) =>
-      `Route ${rank}, ${format.route(route.stops)}${origin ? `, parts from route ${origin.rank} at stop ${origin.position + 1}` : ''}.`,
+      format.say`Route ${rank}, ${format.route(route.stops)}${origin ? format.say`, parts from route ${origin.rank} at stop ${origin.position + 1}` : ''}.`,
   );
   return (
     <Panel
-      title="Found routes"
+      title={format.say`Found routes`}
       className="tree-panel"
       scrolls
       tools={
@@ -150,7 +150,7 @@ export function TreeView({ context }: { context: StepContext }) {
                         rx={4}
                       />
                       <text x={x(t)} dy="0.35em" fontWeight={500}>
-                        {roomy ? format.name(place) : shortName(format.name(place), letters)}
+                        {roomy ? format.name(place) : shortName(format.name(place), font, room)}
                       </text>
                     </g>
                   );

@@ -15,11 +15,11 @@ test('every use of a step has a curve of its own, in either direction', () => {
   expect(arrows.filter(({ count }) => count)).toEqual([]);
 });
 
-test('a step taken more than three times gets three curves and its count', () => {
+test('a step taken more than three times gets one curve and its count', () => {
   const arrows = drawn(loopScene([0, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2]));
   const from = (place) => arrows.filter(({ leg }) => leg.from === place).map(({ count }) => count?.times);
-  expect(from(1)).toEqual([undefined, undefined, 5]);
-  expect(from(2)).toEqual([undefined, undefined, 4]);
+  expect(from(1)).toEqual([5]);
+  expect(from(2)).toEqual([4]);
 });
 
 test('a route behind shows only the steps that the route in front does not take', () => {

@@ -1,5 +1,6 @@
 import type { City } from '../../../cities/city.ts';
 import { ADDRESSES } from '../../state/addresses.ts';
+import { useTiles } from './StreetTiles.tsx';
 
 function OsmLink({ page, children }: { page: string; children: string }) {
   return (
@@ -11,13 +12,13 @@ function OsmLink({ page, children }: { page: string; children: string }) {
 
 interface Props {
   city: City;
-  tiles: boolean;
   /** The map shows paths from the routing service, whose terms ask for a link to mend the map. */
   routed?: boolean;
 }
 
 /** The credit for everything that a map shows. */
-export function Attribution({ city, tiles, routed }: Props) {
+export function Attribution({ city, routed }: Props) {
+  const tiles = useTiles(city);
   const own = city.schematic ? 'These places have no real positions.' : (city.outline?.attribution ?? '');
   const showsOsm = (tiles && ADDRESSES.tileCredit === undefined) || city.source === 'osm' || routed;
   return (

@@ -8,15 +8,15 @@ import { range } from '../../../common/numbers.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import type { Caption } from '../export/picture.ts';
 import { mapCreditOf } from '../../state/credit.ts';
-import { usePreferences } from '../../state/preferences.ts';
 import { useLink } from '../../state/store.ts';
+import { AfterOpening } from '../../widgets/Opening.tsx';
 import { useSize } from '../../widgets/use-size.ts';
 import { Attribution } from './Attribution.tsx';
 import { latLngIn } from './lat-lng.ts';
 import type { MapGroup } from './map-group.ts';
 import { OutlineLayer } from './OutlineLayer.tsx';
 import { RouteLayer, type Drawing } from './RouteLayer.tsx';
-import { ShowStreets, StreetTiles } from './StreetTiles.tsx';
+import { ShowStreets, StreetTiles, useTiles } from './StreetTiles.tsx';
 import { ATTRIBUTION_PX, useFraming } from './use-framing.ts';
 import { ViewButtons } from './ViewButtons.tsx';
 
@@ -25,12 +25,15 @@ interface Props extends Drawing {
   /** The places to keep in view. Stops of the scene that fall outside are brought in too. */
   focus: number[];
   caption: Omit<Caption, 'credit'>;
+  /** Goes under an exported picture, before the credit. */
+  caveat?: string;
   /** The places that can be on a route; all of them by default. */
   candidates?: number[];
   /** For each leg of a walk, the way that it takes on the ground. */
   lines?: Position[][];
   exports?: ReactNode;
   hint?: string;
+  /** Maps in a group share one `Attribution`, which their owner shows. */
   group?: MapGroup;
   /** The page scrolls, so the wheel is left to it. */
   inPage?: boolean;
@@ -45,6 +48,7 @@ export function CityMap({
   city,
   focus,
   caption,
+  caveat,
   candidates,
   lines,
   exports,
@@ -65,11 +69,11 @@ export function CityMap({
     [measured],
   );
   const container = useRef<HTMLDivElement>(null);
-  const tiles = usePreferences((state) => state.tiles) && !city.schematic;
+  const tiles = useTiles(city);
   const names = useMemo(() => city.places.map(({ name }) => name), [city]);
   const { width, height, zoom } = size;
-  const { view, frame } = useFraming(map, city, focus, drawing.scene, size, lines);
-  useEffect(() => (map ? group?.join(map) : undefined), [map, group]);
+  const scaleWidth = 100 * measured.zoom;
+  const { view, frame } = useFraming(map, city, focus, drawing.scene, size, lines, group);
   useEffect(() => {
     const clicked = ({ latlng }: LeafletMouseEvent) => onPoint?.({ lat: latlng.lat, lon: latlng.wrap().lng });
     map?.on('click', clicked);
@@ -85,59 +89,68 @@ export function CityMap({
   const toolsInView = !useLink((state) => state.present) && !(group && CAN_HOVER);
   const reserved = [
     ...(toolsInView ? [{ x: width - 44 * zoom, y: 0, width: 44 * zoom, height: 170 * zoom }] : []),
-    { x: 0, y: 0, width: hint ? width : 110 * zoom, height: 30 * zoom },
+    { x: 0, y: 0, width: hint ? width : scaleWidth + 10, height: 30 * measured.zoom },
     ...(offersStreets ? [{ x: 0, y: height - 64 * zoom, width: 150 * zoom, height: 40 * zoom }] : []),
-    { x: 0, y: height - ATTRIBUTION_PX, width, height: ATTRIBUTION_PX },
+    ...(group ? [] : [{ x: 0, y: height - ATTRIBUTION_PX, width, height: ATTRIBUTION_PX }]),
   ];
 
   return (
-    <div className={group ? 'map small' : 'map'} ref={container}>
-      <div className="measured" ref={measure}>
-        {map && projected && <OutlineLayer outline={city.outline} map={map} size={size} view={view} />}
-        <MapContainer
-          ref={setMap}
-          center={[city.places[0].lat, city.places[0].lon]}
-          zoom={14}
-          maxZoom={18}
-          zoomSnap={0}
-          zoomDelta={0.75}
-          scrollWheelZoom={!inPage}
-          zoomControl={false}
-          attributionControl={false}
-          zoomAnimation={false}
-          trackResize={false}
-          keyboard={false}
-        >
-          {tiles && projected && <StreetTiles />}
-          {!city.schematic && (
-            <ScaleControl key={zoom} position="topleft" imperial={false} maxWidth={100 * zoom} />
-          )}
-        </MapContainer>
-        {/* Inside Leaflet's element, a drag or a wheel turn that starts on a place still moves the map. */}
-        {map &&
-          projected &&
-          createPortal(
-            <RouteLayer
-              {...drawing}
-              {...projected}
-              names={names}
-              places={candidates ?? range(names.length)}
-              size={size}
-              reserved={reserved}
-            />,
-            map.getContainer(),
-          )}
-      </div>
-      <div className="map-tools">
-        <ExportMenu what={`map: ${caption.title}`}>
-          <PictureItems of={container} caption={{ ...caption, credit: mapCreditOf(city) }} />
-          {exports}
-        </ExportMenu>
-        <ViewButtons map={map} onFrame={frame} tiles={city.schematic ? undefined : tiles} />
+    <>
+      <div className={group ? 'map small' : 'map'} ref={container}>
+        <div className="measured" ref={measure}>
+          <AfterOpening>
+            {map && projected && <OutlineLayer outline={city.outline} map={map} size={size} view={view} />}
+          </AfterOpening>
+          <MapContainer
+            ref={setMap}
+            center={[city.places[0].lat, city.places[0].lon]}
+            zoom={14}
+            maxZoom={18}
+            zoomSnap={0}
+            zoomDelta={0.75}
+            scrollWheelZoom={!inPage}
+            zoomControl={false}
+            attributionControl={false}
+            zoomAnimation={false}
+            trackResize={false}
+            keyboard={false}
+          >
+            {tiles && projected && <StreetTiles />}
+            {!city.schematic && (
+              <ScaleControl key={scaleWidth} position="topleft" imperial={false} maxWidth={scaleWidth} />
+            )}
+          </MapContainer>
+          {/* Inside Leaflet's element, a drag or a wheel turn that starts on a place still moves the map. */}
+          {map &&
+            projected &&
+            createPortal(
+              <RouteLayer
+                {...drawing}
+                {...projected}
+                names={names}
+                places={candidates ?? range(names.length)}
+                size={size}
+                reserved={reserved}
+              />,
+              map.getContainer(),
+            )}
+        </div>
+        <AfterOpening>
+          <div className="map-tools">
+            <ExportMenu what={`map: ${caption.title}`}>
+              <PictureItems
+                of={container}
+                caption={{ ...caption, credit: [caveat, mapCreditOf(city)].filter(Boolean).join(' ') }}
+              />
+              {exports}
+            </ExportMenu>
+            <ViewButtons map={map} onFrame={frame} tiles={city.schematic ? undefined : tiles} />
+          </div>
+        </AfterOpening>
+        {offersStreets && <ShowStreets />}
+        {!group && <Attribution city={city} routed={lines?.some(({ length }) => length > 2)} />}
       </div>
       {hint && <p className="map-hint">{hint}</p>}
-      {offersStreets && <ShowStreets />}
-      <Attribution city={city} tiles={tiles} routed={lines?.some(({ length }) => length > 2)} />
-    </div>
+    </>
   );
 }

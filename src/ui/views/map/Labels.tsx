@@ -5,6 +5,7 @@ import type { Size } from '../../widgets/use-size.ts';
 import { around, type Box, type XY } from './geometry.ts';
 import { placeLabels, type Surroundings } from './label-placement.ts';
 import type { Badge } from './marks.ts';
+import { unlisted } from './visits.ts';
 
 interface Props {
   scene: Scene;
@@ -38,8 +39,12 @@ function leader(anchor: Box, label: Box): string | undefined {
 export function Labels({ scene, badges, names, named, lit, closed, boxOf, surroundings, size }: Props) {
   const { width, height, zoom } = size;
   const font = (width < 380 ? 11.5 : 12.5) * zoom;
+  const badgeOf = (place?: number) => badges.find((badge) => badge.place === place);
+  const pointed = badgeOf(lit);
+  const visits = pointed && unlisted(pointed);
+  const flags = [scene.flag, visits && { place: pointed.place, text: visits }];
   const labels = [
-    ...(scene.flag ? [{ place: scene.flag.place, text: scene.flag.text, kind: 'flag' }] : []),
+    ...flags.flatMap((flag) => (flag ? [{ ...flag, kind: 'flag' }] : [])),
     ...named.map((place) => ({
       place,
       text: [
@@ -48,11 +53,11 @@ export function Labels({ scene, badges, names, named, lit, closed, boxOf, surrou
       ]
         .filter(Boolean)
         .join(' '),
-      kind: badges.find((badge) => badge.place === place)?.tone ?? 'ghost',
+      kind: badgeOf(place)?.tone ?? 'ghost',
     })),
   ].map(({ place, text, kind }) => {
-    const numbers = kind === 'flag' ? '' : badges.find((badge) => badge.place === place)?.text;
-    const tagged = numbers ? `${numbers}. ${text}` : text;
+    const badge = kind === 'flag' ? undefined : badgeOf(place);
+    const tagged = badge?.text && !unlisted(badge) ? `${badge.text}. ${text}` : text;
     const padding = kind === 'flag' ? 14 : 4;
     return {
       ...{ place, text, tagged, kind },
@@ -72,29 +77,35 @@ export function Labels({ scene, badges, names, named, lit, closed, boxOf, surrou
     scene.notes?.has(place) ? textWidth(` ${scene.notes.get(place) ?? ''}`, font) : 0;
   return (
     <g fontSize={font}>
-      {labels.map(({ place, text, tagged, kind, anchor, width: span }, index) => {
-        const above = { x: centre(anchor).x, y: centre(anchor).y - 24 * zoom };
-        const box = spots[index]?.box ?? (place === lit ? around(above, span, font) : undefined);
-        if (!box) return null;
-        const middle = centre(box);
-        const line = leader(anchor, box);
-        return (
-          <g key={`${kind === 'flag'}:${place}`} className={`label ${kind}`}>
-            {line && <path className="leader" d={line} />}
-            {kind === 'flag' && <rect {...box} rx={4} />}
-            <text {...middle} dy="0.35em">
-              {spots[index]?.misleading ? tagged : text}
-            </text>
-            {kind !== 'flag' && scene.struck?.includes(place) && (
-              <path
-                className="strike"
-                d={`M${box.x} ${middle.y}h${box.width - noteWidth(place)}`}
-                strokeWidth={1.2 * zoom}
-              />
-            )}
-          </g>
-        );
-      })}
+      {labels
+        .map(({ place, text, tagged, kind, anchor, width: span, height: tall }, index) => {
+          const forced = {
+            x: Math.max(span / 2, Math.min(width - span / 2, centre(anchor).x)),
+            y: centre(anchor).y + (kind === 'flag' ? 24 : -24) * zoom,
+          };
+          const box = spots[index]?.box ?? (place === lit ? around(forced, span, tall) : undefined);
+          if (!box) return null;
+          const middle = centre(box);
+          const line = leader(anchor, box);
+          return (
+            <g key={`${kind === 'flag' && text}:${place}`} className={`label ${kind}`}>
+              {line && <path className="leader" d={line} />}
+              {kind === 'flag' && <rect {...box} rx={4} />}
+              <text {...middle} dy="0.35em">
+                {spots[index]?.misleading ? tagged : text}
+              </text>
+              {kind !== 'flag' && scene.struck?.includes(place) && (
+                <path
+                  className="strike"
+                  d={`M${box.x} ${middle.y}h${box.width - noteWidth(place)}`}
+                  strokeWidth={1.2 * zoom}
+                />
+              )}
+            </g>
+          );
+        })
+        // The flags come first in the list, and are drawn last: over any line to another label.
+        .reverse()}
     </g>
   );
 }

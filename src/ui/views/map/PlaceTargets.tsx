@@ -1,6 +1,7 @@
 import { memo, useState, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { highlight } from '../../state/highlight.ts';
 import type { XY } from './geometry.ts';
+import { unlisted, type Visits } from './visits.ts';
 
 export interface Picking {
   /** What choosing a place does, such as "Start at". */
@@ -14,9 +15,15 @@ const Target = memo(function Target({
   y,
   radius,
   label,
+  visits,
   tabStop,
-}: XY & { place: number; radius: number; label?: string; tabStop: boolean }) {
-  const button = label !== undefined && { role: 'button', 'aria-label': label, tabIndex: tabStop ? 0 : -1 };
+}: XY & { place: number; radius: number; label?: string; visits?: string; tabStop: boolean }) {
+  const button = label !== undefined && {
+    role: 'button',
+    'aria-label': label,
+    'aria-description': visits,
+    tabIndex: tabStop ? 0 : -1,
+  };
   return <circle data-place={place} cx={x} cy={y} r={radius} {...button} />;
 });
 
@@ -26,13 +33,15 @@ interface Props {
   names: string[];
   zoom: number;
   picking?: Picking;
+  badges: Visits[];
 }
 
 /**
  * The target over each place. Together they are one tab stop: arrow keys move among them, and Enter chooses.
  * The group handles all their events, so that a step costs each circle no more than its position.
  */
-export function PlaceTargets({ places, points, names, zoom, picking }: Props) {
+export function PlaceTargets({ places, points, names, zoom, picking, badges }: Props) {
+  const visits = new Map(badges.map((badge) => [badge.place, unlisted(badge)]));
   const [focused, setFocused] = useState<number>();
   const current = focused !== undefined && places.includes(focused) ? focused : places.at(0);
   const placeOf = ({ target }: SyntheticEvent) => Number((target as SVGElement).dataset.place);
@@ -74,6 +83,7 @@ export function PlaceTargets({ places, points, names, zoom, picking }: Props) {
           y={points[place].y}
           radius={12 * zoom}
           label={picking && `${picking.verb} ${names[place]}`}
+          visits={visits.get(place)}
           tabStop={place === current}
         />
       ))}

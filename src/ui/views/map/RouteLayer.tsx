@@ -54,7 +54,7 @@ export function RouteLayer({
   const { width, height, zoom } = size;
   const lit = useHighlight();
   const hurried = useHurried();
-  const { badges, points } = useMemo(
+  const { badges, points, knotted } = useMemo(
     () => badgesOf(scene, exact, size, lines !== undefined),
     [scene, exact, size, lines],
   );
@@ -70,12 +70,12 @@ export function RouteLayer({
 
   const { flag } = scene;
   const named = new Set([
-    ...badges.map(({ place }) => place),
+    ...badges.filter(({ small }) => !small).map(({ place }) => place),
     ...(lit.route ?? []),
     ...closed,
     ...(nameAll ? places : []),
     lit.place ?? -1,
-    ...(hurried ? [] : landmarks),
+    ...(hurried || knotted ? [] : landmarks),
   ]);
   const surroundings = {
     marks: (nameAll ? places : badges.map(({ place }) => place)).map(boxOf),
@@ -83,9 +83,12 @@ export function RouteLayer({
       ...reserved,
       ...arrows.flatMap(({ count }) => (count ? [around(count.at, 24 * zoom, 14 * zoom)] : [])),
     ],
-    routePoints: arrows.filter(({ leg }) => leg.tone !== 'option').flatMap(({ samples }) => samples),
+    routePoints: arrows
+      .filter(({ leg }) => leg.tone !== 'option' && !leg.faded)
+      .flatMap(({ samples }) => samples),
   };
   const dots = visible.map((place) => `M${exact[place].x} ${exact[place].y}h0`).join('');
+  const dot = knotted || badges.some(({ faded }) => faded) ? 4 : 7;
   const litRoute = lit.route?.every((place) => place in points)
     ? arrowsOf(routeScene(lit.route).legs, points, zoom)
     : [];
@@ -113,16 +116,17 @@ export function RouteLayer({
               />
             ),
         )}
-        <path className="dots-casing" d={dots} strokeWidth={10 * zoom} />
-        <path className="dots" d={dots} strokeWidth={7 * zoom} />
+        <path className="dots-casing" d={dots} strokeWidth={(dot + 3) * zoom} />
+        <path className="dots" d={dots} strokeWidth={dot * zoom} />
         <path className="lit-route" d={litRoute.map(({ path }) => path).join('')} strokeWidth={10 * zoom} />
         <path
           className="leader"
           d={badges
+            .filter(({ small }) => !small)
             .map(({ place }) => `M${exact[place].x} ${exact[place].y}L${points[place].x} ${points[place].y}`)
             .join('')}
         />
-        <Arrows arrows={arrows} zoom={zoom} />
+        <Arrows arrows={arrows} zoom={zoom} thin={knotted} />
         {[lit, ...(lit.cells ?? [])].map(
           ({ place = -1 }, index) =>
             place in points && (
@@ -136,10 +140,10 @@ export function RouteLayer({
             ),
         )}
         {flag && <rect className="flag-ring" {...boxOf(flag.place)} rx={16 * zoom} />}
-        {badges.toReversed().map(({ place, box, text, tone }) => (
-          <g key={place} className={`badge ${tone}`}>
+        {badges.toReversed().map(({ place, box, text, tone, font, faded }) => (
+          <g key={place} className={`badge ${tone}${faded ? ' faded' : ''}`}>
             <rect {...box} rx={box.height / 2} />
-            <text {...points[place]} dy="0.36em" fontSize={12 * zoom}>
+            <text {...points[place]} dy="0.36em" fontSize={font}>
               {text}
             </text>
           </g>
@@ -161,6 +165,7 @@ export function RouteLayer({
         names={names}
         zoom={zoom}
         picking={picking}
+        badges={badges}
       />
     </svg>
   );

@@ -1,8 +1,14 @@
 import { Map } from 'lucide-react';
 import { useState } from 'react';
 import { TileLayer } from 'react-leaflet';
+import type { City } from '../../../cities/city.ts';
 import { ADDRESSES } from '../../state/addresses.ts';
-import { prefer } from '../../state/preferences.ts';
+import { prefer, usePreferences } from '../../state/preferences.ts';
+
+/** Whether this city's maps show streets. */
+export function useTiles(city: City): boolean {
+  return usePreferences((state) => state.tiles) && !city.schematic;
+}
 
 /** The street map. Where its tiles fail they stay transparent, and the outline shows through. */
 export function StreetTiles() {

@@ -1,5 +1,7 @@
 import type { City } from '../../../cities/city.ts';
 import { centreOf, distanceKm } from '../../../cities/geo.ts';
+import { median } from '../../../common/numbers.ts';
+import type { Scene } from '../../narration/scene.ts';
 
 /** A frame with fewer places than this loses all sense of where it is. */
 const LEAST_PLACES = 6;
@@ -13,4 +15,42 @@ export function focusAround({ places }: City, wanted: number[], candidates = [..
     .sort((a, b) => a.km - b.km);
   for (const { place } of nearest) if (framed.size < LEAST_PLACES) framed.add(place);
   return [...framed];
+}
+
+/** With no more places than this, the frame of a whole run is close enough. */
+export const MOST_WITHOUT_CLOSE_UP = 12;
+const CORE_SHARE = 0.75;
+
+/** The places of a large frame without its outliers, which leaves the part where they crowd together. */
+export function coreOf({ places }: City, focus: number[]): number[] {
+  const all = [...new Set(focus)].sort((a, b) => a - b);
+  if (all.length <= MOST_WITHOUT_CLOSE_UP) return all;
+  const centre = {
+    lat: median(all.map((place) => places[place].lat)),
+    lon: median(all.map((place) => places[place].lon)),
+  };
+  return all
+    .sort((a, b) => distanceKm(centre, places[a]) - distanceKm(centre, places[b]))
+    .slice(0, Math.ceil(CORE_SHARE * all.length));
+}
+
+/**
+ * The places to frame at one step: the focus, or its core while a route grows, and whatever is in play outside that.
+ * It depends on this step alone, so that a link to a step gives the same picture. Most steps give the same list.
+ */
+export function framedAt(city: City, focus: number[], { stops, follow }: Scene): number[] {
+  const base = follow ? coreOf(city, focus) : focus;
+  const within = (axis: 'lat' | 'lon') => {
+    const values = base.map((place) => city.places[place][axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const margin = (follow ? 0.06 : 0.12) * (high - low);
+    return (place: number) =>
+      city.places[place][axis] >= low - margin && city.places[place][axis] <= high + margin;
+  };
+  const axes = [within('lat'), within('lon')];
+  const inPlay = stops.filter(({ tone, faded }) => !faded && tone !== 'ghost' && tone !== 'option');
+  const strays = [...inPlay.map(({ place }) => place), ...(follow ?? [])].filter(
+    (place) => !axes.every((holds) => holds(place)),
+  );
+  return [...new Set([...base, ...strays])].sort((a, b) => a - b);
 }

@@ -10,8 +10,16 @@ export interface Box extends XY {
   height: number;
 }
 
-/** Nudges points apart until none is nearer than `gap` to another, so that every stop's number can be read. */
-export function spread(points: XY[], gap: number): XY[] {
+/** Whether more than a third of the points lie within `reach` of another. */
+export function isKnot(points: XY[], reach: number): boolean {
+  const crowded = points.filter((a, i) =>
+    points.some((b, j) => i !== j && Math.hypot(a.x - b.x, a.y - b.y) < reach),
+  );
+  return crowded.length > points.length / 3;
+}
+
+/** Nudges points apart until no two are nearer than their gap, so that every stop's number can be read. */
+export function spread(points: XY[], gapOf: (i: number, j: number) => number): XY[] {
   const moved = points.map(({ x, y }) => ({ x, y }));
   for (let round = 0, crowded = true; crowded && round < 30; round++) {
     crowded = false;
@@ -20,6 +28,7 @@ export function spread(points: XY[], gap: number): XY[] {
         const a = moved[i];
         const b = moved[j];
         const distance = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+        const gap = gapOf(i, j);
         if (distance >= gap - 0.5) continue;
         const push = (gap - distance) / 2;
         // Two places at one address part in a direction that depends only on their order.

@@ -1,54 +1,57 @@
-import { clipped } from '../../../common/format.ts';
 import type { Scene, Tone } from '../../narration/scene.ts';
+import { MOST_UNFADED } from '../../narration/spotlight.ts';
 import { textWidth } from '../../widgets/measure-text.ts';
 import type { Size } from '../../widgets/use-size.ts';
-import { around, spread, type Box, type XY } from './geometry.ts';
+import { around, isKnot, spread, type Box, type XY } from './geometry.ts';
+import { visitsOf, type Visits } from './visits.ts';
 
 /** A place that is in play: where its badge stands, and what it says. */
-export interface Badge {
-  place: number;
+export interface Badge extends Visits {
   box: Box;
-  /** The stop numbers; empty for a place that is only named. */
-  text: string;
-  tone: Tone;
+  font: number;
+  /** It has faded, or is one of a knot. */
+  small: boolean;
 }
 
-const PRECEDENCE: Tone[] = ['alarm', 'fault', 'main', 'option', 'fallen', 'ghost'];
+const isPlain = (tone: Tone) => tone === 'main' || tone === 'ghost';
 
-/** Badges for a scene's stops, and every place's position once crowded badges have been moved apart. */
+/**
+ * Badges for a scene's stops, and every place's position once crowded badges have been moved apart.
+ * `knotted` says that a whole route lies too close together to be drawn at full size.
+ */
 export function badgesOf(
   scene: Scene,
   exact: XY[],
   { width, height: room, zoom }: Size,
   onStreets = false,
-): { badges: Badge[]; points: XY[] } {
-  const drafts = [...new Set(scene.stops.map(({ place }) => place))]
-    .sort((a, b) => a - b)
-    .map((place) => {
-      const visits = scene.stops.filter((stop) => stop.place === place);
-      const numbers = visits.flatMap(({ position }) => (position === undefined ? [] : [position + 1]));
-      const tone = PRECEDENCE.find((wanted) => visits.some((visit) => visit.tone === wanted)) ?? 'ghost';
-      return { place, tone, text: clipped([...new Set(numbers)].join(', '), 14) };
-    });
-  const points = [...exact];
-  // A few stops on a large map can stand far enough apart to show the arrows between them.
-  const wide = drafts.length > 8 ? 0 : Math.min(62 * zoom, Math.min(width, room) / 8);
-  const moved = spread(
-    drafts.map(({ place }) => exact[place]),
-    // On a street map, a stop moves no further than its number needs.
-    onStreets ? 24 * zoom : Math.max(wide, (drafts.length > 14 ? 27 : 40) * zoom),
+): { badges: Badge[]; points: XY[]; knotted: boolean } {
+  const drafts = visitsOf(scene.stops);
+  const spots = drafts.map(({ place }) => exact[place]);
+  const knotted =
+    !onStreets && scene.at === undefined && drafts.length > MOST_UNFADED && isKnot(spots, 30 * zoom);
+  const small = drafts.map(
+    ({ faded, tone, numbers }) => faded || (knotted && isPlain(tone) && !numbers.includes(1)),
   );
+  const large = small.filter((is) => !is).length;
+  // A few stops on a large map can stand far enough apart to show the arrows between them.
+  const wide = large > 8 ? 0 : Math.min(62 * zoom, Math.min(width, room) / 8);
+  // On a street map, a stop moves no further than its number needs.
+  const gap = onStreets ? 24 * zoom : Math.max(wide, (large > 14 ? 27 : 40) * zoom);
+  const moved = spread(spots, (i, j) =>
+    small[i] && small[j] ? 19 * zoom : small[i] || small[j] ? 26 * zoom : gap,
+  );
+  const points = [...exact];
   const badges = drafts.map((draft, index) => {
-    points[draft.place] = { x: Math.round(moved[index].x), y: Math.round(moved[index].y) };
-    const height = (draft.text === '' ? 12 : 22) * zoom;
+    const point = { x: Math.round(moved[index].x), y: Math.round(moved[index].y) };
+    points[draft.place] = point;
+    const [font, numbered, bare, padding] = small[index] ? [9.5, 15, 8, 4] : [12, 22, 12, 12];
+    const height = (draft.text === '' ? bare : numbered) * zoom;
     return {
       ...draft,
-      box: around(
-        points[draft.place],
-        Math.max(height, textWidth(draft.text, 12 * zoom) + 12 * zoom),
-        height,
-      ),
+      font: font * zoom,
+      small: small[index],
+      box: around(point, Math.max(height, (textWidth(draft.text, font) + padding) * zoom), height),
     };
   });
-  return { badges: badges.sort((a, b) => PRECEDENCE.indexOf(a.tone) - PRECEDENCE.indexOf(b.tone)), points };
+  return { badges, points, knotted };
 }

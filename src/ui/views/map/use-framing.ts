@@ -1,60 +1,64 @@
 import { latLngBounds, type Map as LeafletMap } from 'leaflet';
-import { useEffect, useEffectEvent, useLayoutEffect, useReducer, useState } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'react';
 import type { City, Position } from '../../../cities/city.ts';
-import type { Scene } from '../../narration/scene.ts';
-import { useSteady } from '../../state/hurry.ts';
+import { EMPTY_SCENE, type Scene } from '../../narration/scene.ts';
+import { useHurried } from '../../state/hurry.ts';
 import type { Size } from '../../widgets/use-size.ts';
+import { framedAt, MOST_WITHOUT_CLOSE_UP } from './focus.ts';
 import { latLngIn } from './lat-lng.ts';
+import { MapGroup } from './map-group.ts';
 
 /** The strip at the foot of a map that its credit takes: up to two lines. */
 export const ATTRIBUTION_PX = 26;
 
 /**
- * Keeps `focus` in view, and any stops of the scene that fall outside it. The frame depends on this step alone, and
- * not on the steps before it, so that a link to a step gives the same picture. `view` rises whenever the map moves.
+ * Keeps each step's frame in view. Once the user has moved the map, it stays there until the focus changes or they ask
+ * for the frame. `view` rises whenever the map moves.
  */
 export function useFraming(
   map: LeafletMap | null,
   city: City,
   focus: number[],
   scene: Scene,
-  size: Size,
+  { width, height, zoom }: Size,
   lines?: Position[][],
+  shared?: MapGroup,
 ) {
-  const { width, height, zoom } = size;
   const [view, setView] = useState(0);
-  const latLngOf = (place: number) => latLngIn(city, city.places[place]);
-  const usual = focus.length > 0 ? latLngBounds(focus.map(latLngOf)).pad(0.12) : undefined;
-  const strays = scene.stops
-    .filter(({ place, tone }) => tone !== 'ghost' && tone !== 'option' && !usual?.contains(latLngOf(place)))
-    .map(({ place }) => place);
-  const wanted = [...new Set([...focus, ...strays])];
+  const group = useMemo(() => shared ?? new MapGroup(), [shared]);
+  useEffect(() => (map ? group.join(map) : undefined), [map, group]);
+  const whole = framedAt(city, focus, EMPTY_SCENE).join();
+  const wanted = framedAt(city, focus, scene).join();
+  // Hurried steps move the map once at most: back to the frame of the whole run.
+  const [held, hold] = useState(wanted);
+  const framed = useHurried() && held !== wanted ? whole : wanted;
+  if (held !== framed) hold(framed);
 
+  const [asked, frame] = useReducer((count: number) => count + 1, 0);
+  const subject = [whole, lines?.flat().length, asked].join(' ');
+  const last = useRef({ subject: '', places: city.places, framed });
   const reframe = useEffectEvent(() => {
-    if (!map || width === 0 || wanted.length === 0) return;
-    const padding: [number, number] = [
-      Math.min(0.19 * width, 130 * zoom),
-      Math.min(0.16 * height, 70 * zoom),
-    ];
-    map.invalidateSize({ animate: false });
-    map.fitBounds(
-      latLngBounds([...wanted.map(latLngOf), ...(lines ?? []).flat().map((point) => latLngIn(city, point))]),
-      {
-        paddingTopLeft: padding,
-        paddingBottomRight: [padding[0], padding[1] + ATTRIBUTION_PX],
+    if (!map || width === 0 || framed === '') return;
+    const same = last.current.subject === subject && last.current.places === city.places;
+    const cause = !same ? 'subject' : last.current.framed === framed ? 'size' : 'step';
+    last.current = { subject, places: city.places, framed };
+    const places = framed.split(',').map((place) => city.places[Number(place)]);
+    // Few of a long route's stops are named, so it needs less room around it.
+    const share = !lines && whole.split(',').length > MOST_WITHOUT_CLOSE_UP ? 0.4 : 1;
+    const [across, down] = [Math.min(0.19 * width, 130 * zoom), Math.min(0.16 * height, 70 * zoom)];
+    group.steer(map, cause, () => {
+      map.fitBounds(latLngBounds([...places, ...(lines ?? []).flat()].map((at) => latLngIn(city, at))), {
+        paddingTopLeft: [share * across, share * down],
+        paddingBottomRight: [share * across, share * down + (shared ? 0 : ATTRIBUTION_PX)],
         maxZoom: 16.5,
         animate: false,
-      },
-    );
-    setView((last) => last + 1);
+      });
+    });
+    setView((count) => count + 1);
   });
-  const [asked, frame] = useReducer((count: number) => count + 1, 0);
-  const focusKey = [...new Set(focus)].sort().join();
-  const strayKey = useSteady([...new Set(strays)].sort().join());
-  const linePoints = lines?.flat().length;
-  useLayoutEffect(() => reframe(), [map, city.places, focusKey, strayKey, linePoints, width, height, asked]);
+  useLayoutEffect(() => reframe(), [map, city.places, subject, framed, width, height]);
   useEffect(() => {
-    const moved = () => setView((last) => last + 1);
+    const moved = () => setView((count) => count + 1);
     map?.on('move zoom', moved);
     return () => void map?.off('move zoom', moved);
   }, [map]);

@@ -12,28 +12,42 @@ interface Props {
   onChange: (methods: MethodId[]) => void;
 }
 
+/** A checkbox for each method. `others` counts what is chosen elsewhere, towards the same limits. */
+export function MethodChecks({
+  offered,
+  chosen,
+  least,
+  most = offered.length,
+  others = 0,
+  onChange,
+}: Props & { others?: number }) {
+  const total = chosen.length + others;
+  return offered.map((method) => {
+    const on = chosen.includes(method);
+    return (
+      <Check
+        key={method}
+        label={<MethodName method={method} />}
+        value={on}
+        disabled={on ? total <= least : total >= most}
+        onChange={() =>
+          onChange(offered.filter((other) => (other === method ? !on : chosen.includes(other))))
+        }
+      />
+    );
+  });
+}
+
 /** The chosen methods, and a menu to choose others. */
-export function MethodChips({ offered, chosen, least, most = offered.length, onChange }: Props) {
+export function MethodChips(props: Props) {
+  const { offered, chosen, least, most = offered.length } = props;
   return (
     <div className="chips">
       <Menu label="Choose methods" icon={<ListChecks />}>
         <p className="note">
           {most < offered.length ? `Choose ${least} to ${most}.` : `Choose at least ${least}.`}
         </p>
-        {offered.map((method) => {
-          const on = chosen.includes(method);
-          const toggled = offered.filter((other) => (other === method ? !on : chosen.includes(other)));
-          const disabled = on ? chosen.length <= least : chosen.length >= most;
-          return (
-            <Check
-              key={method}
-              label={<MethodName method={method} />}
-              value={on}
-              disabled={disabled}
-              onChange={() => onChange(toggled)}
-            />
-          );
-        })}
+        <MethodChecks {...props} />
       </Menu>
       {chosen.map((method) => (
         <MethodName key={method} method={method} />

@@ -1,11 +1,13 @@
 import { useEffect, type ReactNode } from 'react';
-import { count } from '../../../common/format.ts';
 import { setHurried } from '../../state/hurry.ts';
+import { useLink } from '../../state/store.ts';
 import { IconButton } from '../../widgets/controls.tsx';
 import { useKeys } from '../../widgets/use-keys.ts';
+import { Scrubber } from './Scrubber.tsx';
 import { Sentence } from './Sentence.tsx';
 import { SPEEDS, type PlayerState } from './use-player.ts';
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from '../../widgets/icons.ts';
+import { AfterOpening } from '../../widgets/Opening.tsx';
 
 interface Props {
   player: PlayerState;
@@ -14,20 +16,26 @@ interface Props {
   beyond?: { before: () => void; after: () => void; scrolls?: boolean };
 }
 
+const SKIMMING = 'Hurrying on to the next key event. Pause to read a step, or play at 0.5× to see every one.';
+
 export function Player({ player, sentence, beyond }: Props) {
-  const { cursor, steps, playing, speed, setSpeed, seek, next, toggle, hurried, setDragging } = player;
+  const { cursor, steps, playing, speed, setSpeed, seek, next, toggle, hurried, skimming } = player;
   useEffect(() => {
     setHurried(hurried);
     return () => setHurried(false);
   }, [hurried]);
   const back = () => seek(cursor - 1);
+  // Present hides the list of chapters or methods, so there the last step leads on to the next one.
+  const present = useLink((state) => state.present);
+  const forward =
+    present && beyond && !beyond.scrolls && cursor >= steps - 1 && !player.held ? beyond.after : next;
   const pace = (change: number) => () =>
     setSpeed(SPEEDS[Math.max(0, Math.min(SPEEDS.length - 1, SPEEDS.indexOf(speed) + change))]);
   useKeys({
     ' ': toggle,
     k: toggle,
     ArrowLeft: back,
-    ArrowRight: next,
+    ArrowRight: forward,
     PageUp: () => (beyond && (cursor === 0 || (beyond.scrolls && scrollY > 0)) ? beyond.before() : back()),
     PageDown: beyond && cursor >= steps - 1 ? beyond.after : next,
     Home: () => seek(0),
@@ -40,51 +48,46 @@ export function Player({ player, sentence, beyond }: Props) {
     <section className="player" aria-label="Player">
       {/* At speed, announcing every step would only queue up speech. */}
       <div className="sentence" aria-live={hurried ? 'off' : 'polite'} aria-atomic>
-        <Sentence>{sentence}</Sentence>
+        <Sentence>{skimming ? SKIMMING : sentence}</Sentence>
       </div>
-      <div className="transport">
-        <IconButton label="First step (Home)" onClick={() => seek(0)}>
-          <SkipBack />
-        </IconButton>
-        <IconButton label="Step back (←)" onClick={back}>
-          <ChevronLeft />
-        </IconButton>
-        <button type="button" className="button primary play" title="Play or pause (Space)" onClick={toggle}>
-          {playing ? <Pause /> : <Play />}
-          {playing ? 'Pause' : 'Play'}
-        </button>
-        <IconButton label="Step forward (→)" onClick={next}>
-          <ChevronRight />
-        </IconButton>
-        <IconButton label="Last step (End)" onClick={() => seek(steps - 1)}>
-          <SkipForward />
-        </IconButton>
-        <input
-          className="scrubber"
-          type="range"
-          aria-label="Step"
-          onPointerDown={() => setDragging(true)}
-          onPointerUp={() => setDragging(false)}
-          onPointerCancel={() => setDragging(false)}
-          min={1}
-          max={Math.max(1, steps)}
-          value={cursor + 1}
-          onChange={(event) => seek(event.target.valueAsNumber - 1)}
-        />
-        <span className="counter">{steps > 0 && `${count(cursor + 1)} / ${count(steps)}`}</span>
-        <select
-          aria-label="Speed"
-          title="Speed (+ and −)"
-          value={speed}
-          onChange={(event) => setSpeed(Number(event.target.value))}
-        >
-          {SPEEDS.map((option) => (
-            <option key={option} value={option}>
-              {option}×
-            </option>
-          ))}
-        </select>
-      </div>
+      <AfterOpening>
+        <div className="transport">
+          <IconButton label="First step (Home)" onClick={() => seek(0)}>
+            <SkipBack />
+          </IconButton>
+          <IconButton label="Step back (←)" onClick={back}>
+            <ChevronLeft />
+          </IconButton>
+          <button
+            type="button"
+            className="button primary play"
+            title="Play or pause (Space)"
+            onClick={toggle}
+          >
+            {playing ? <Pause /> : <Play />}
+            {playing ? 'Pause' : 'Play'}
+          </button>
+          <IconButton label="Step forward (→)" onClick={forward}>
+            <ChevronRight />
+          </IconButton>
+          <IconButton label="Last step (End)" onClick={() => seek(steps - 1)}>
+            <SkipForward />
+          </IconButton>
+          <Scrubber player={player} />
+          <select
+            aria-label="Speed"
+            title="Speed (+ and −)"
+            value={speed}
+            onChange={(event) => setSpeed(Number(event.target.value))}
+          >
+            {SPEEDS.map((option) => (
+              <option key={option} value={option}>
+                {option}×
+              </option>
+            ))}
+          </select>
+        </div>
+      </AfterOpening>
     </section>
   );
 }

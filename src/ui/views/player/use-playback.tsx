@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { Recording } from '../../../decoding/recording.ts';
+import { keyEventsOf } from '../../narration/key-events.ts';
 import { withPauses } from '../../narration/pauses.ts';
 import { QuestionCard } from './QuestionCard.tsx';
-import { questionAfter, solutionOf } from '../../narration/questions.ts';
+import { hasQuestion, questionAfter, solutionOf } from '../../narration/questions.ts';
 import type { Frame, StepContext, Replay } from '../../narration/frame.ts';
 import { narrate } from '../../narration/narrate.ts';
 import { useLink } from '../../state/store.ts';
@@ -35,11 +36,13 @@ export function usePlayback(recorded: Replay | undefined, restsAt?: 'start' | 'e
   const answers = given.recording === replay?.recording ? given.answers : undefined;
   const questionAt = (cursor: number) =>
     predict && replay ? questionAfter({ ...replay, cursor }) : undefined;
-  const player = usePlayer(
-    replay?.recording.steps.length ?? 0,
-    restsAt,
-    (cursor) => !answers?.has(cursor) && questionAt(cursor) !== undefined,
-  );
+  const events = useMemo(() => keyEventsOf(recording?.steps ?? []), [recording]);
+  // A class needs the steps between the questions to answer them.
+  const patient = useMemo(() => predict && replay && hasQuestion(replay), [predict, replay]);
+  const player = usePlayer(recording?.steps.length ?? 0, {
+    ...{ restsAt, events, patient },
+    holds: (cursor) => !answers?.has(cursor) && questionAt(cursor) !== undefined,
+  });
   const { cursor } = player;
   const context = useMemo(() => replay && { ...replay, cursor, quiz: predict }, [replay, cursor, predict]);
   const frame = useMemo(() => context && narrate(context), [context]);

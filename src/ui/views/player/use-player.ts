@@ -1,8 +1,11 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { moveFrom } from '../../narration/key-events.ts';
 import { update, useLink } from '../../state/store.ts';
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const MS_PER_STEP = 1400;
+/** Above this speed, steps can be neither read nor animated. */
+const READABLE_SPEED = 2;
 
 export interface PlayerState {
   cursor: number;
@@ -11,9 +14,17 @@ export interface PlayerState {
   speed: number;
   setSpeed: (speed: number) => void;
   hurried: boolean;
+  /** Play is passing the steps between two key events, too fast for their sentences to be read. */
+  skimming: boolean;
+  events?: number[];
+  previousEvent: () => void;
+  /** Stops short at any step that holds the player. */
+  nextEvent: () => void;
   setDragging: (dragging: boolean) => void;
   /** Moves to a step, and pauses. */
   seek: (cursor: number) => void;
+  /** Something, such as a question, holds the player at this step. */
+  held: boolean;
   /** Moves one step on, unless something holds the player where it is. */
   next: () => void;
   toggle: () => void;
@@ -21,14 +32,21 @@ export interface PlayerState {
   restart: () => void;
 }
 
-/**
- * The cursor over some number of steps. It lives in the link; without one there, it rests on `restsAt`.
- * `holds` says where playing and stepping must wait, such as before a question.
- */
+interface Options {
+  /** Where the cursor is while the link has no step. */
+  restsAt?: 'start' | 'end';
+  /** Where playing and stepping must wait, such as before a question. */
+  holds?: (cursor: number) => boolean;
+  /** The key events. Play hurries through the steps between them, except at the slowest speed. */
+  events?: number[];
+  /** Play must give every step its full time. */
+  patient?: boolean;
+}
+
+/** The cursor over some number of steps. It lives in the link. */
 export function usePlayer(
   steps: number,
-  restsAt: 'start' | 'end' = 'end',
-  holds?: (cursor: number) => boolean,
+  { restsAt = 'end', holds, events, patient }: Options = {},
 ): PlayerState {
   const step = useLink((state) => state.step);
   const [wanted, setWanted] = useState(false);
@@ -39,21 +57,30 @@ export function usePlayer(
   const held = holds?.(cursor) ?? false;
   if (wanted && steps > 0 && (cursor === last || step === undefined)) setWanted(false);
 
-  const hurried = dragging || (wanted && !held && speed > 2);
+  const { to, beats } = moveFrom(cursor, events && !patient && speed >= 1 ? events : []);
+  const running = wanted && !held;
+  const hurried = dragging || (running && speed / beats > READABLE_SPEED);
+  const wait = (MS_PER_STEP * beats) / speed;
   const moveTo = (target: number) => update({ step: Math.max(0, Math.min(last, target)) + 1 }, hurried);
-  const tick = useEffectEvent(() => moveTo(cursor + 1));
+  /** As far towards a later step as the player may go. */
+  function towards(target: number): number {
+    let reached = cursor;
+    while (reached < target && !holds?.(reached)) reached++;
+    return reached;
+  }
+  const tick = useEffectEvent(() => moveTo(towards(to)));
   useEffect(() => {
-    if (!wanted || steps === 0 || held) return undefined;
-    let due = performance.now() + MS_PER_STEP / speed;
+    if (!running || steps === 0) return undefined;
+    let due = performance.now() + wait;
     let frame = requestAnimationFrame(function advance(now) {
       if (now >= due) {
-        due = Math.max(now, due + MS_PER_STEP / speed);
+        due = Math.max(now, due + wait);
         tick();
       }
       frame = requestAnimationFrame(advance);
     });
     return () => cancelAnimationFrame(frame);
-  }, [wanted, speed, steps, held]);
+  }, [running, wait, steps]);
 
   function seek(target: number) {
     setWanted(false);
@@ -64,15 +91,20 @@ export function usePlayer(
     setWanted(true);
   }
   return {
+    held,
     cursor,
     steps,
     playing: wanted,
     speed,
     setSpeed,
     hurried,
+    skimming: running && 1 / beats > READABLE_SPEED,
+    events,
+    previousEvent: () => seek(events?.findLast((event) => event < cursor) ?? 0),
+    nextEvent: () => seek(towards(events?.find((event) => event > cursor) ?? last)),
     setDragging,
     seek,
-    next: () => seek(held ? cursor : cursor + 1),
+    next: () => seek(towards(cursor + 1)),
     toggle: () => (wanted ? setWanted(false) : playFrom(cursor === last ? 0 : cursor)),
     restart: () => playFrom(0),
   };

@@ -1,22 +1,22 @@
 import type { Direction, Replay } from '../../narration/frame.ts';
-import type { Size } from '../../widgets/use-size.ts';
 import { explainCell, type Cell } from './explain-cell.ts';
 
 interface Props {
   replay: Replay;
   direction: Direction;
   cell: Cell;
-  /** The cell's row. The note goes on whichever side has more room. */
+  /** The cell's row. */
   y: number;
-  size: Size;
+  above: boolean;
+  zoom: number;
 }
 
-export function CellNote({ replay, direction, cell, y, size: { height, zoom } }: Props) {
+export function CellNote({ replay, direction, cell, y, above, zoom }: Props) {
   const { heading, rule, lines, more } = explainCell(replay, direction, cell);
   return (
     <div
       className="cell-note"
-      style={y > height / 2 ? { bottom: height - y + 18 * zoom } : { top: y + 18 * zoom }}
+      style={above ? { top: y - 18 * zoom, translate: '0 -100%' } : { top: y + 18 * zoom }}
     >
       <b>{heading}</b>
       <p>{rule}</p>

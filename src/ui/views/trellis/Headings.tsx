@@ -15,7 +15,7 @@ export const ColumnHeadings = memo(function ColumnHeadings({
   length: number;
   zoom: number;
 }) {
-  const every = Math.ceil((16 * zoom) / columnWidth);
+  const every = Math.ceil((19 * zoom) / columnWidth);
   return range(length).map(
     (position) =>
       position % every === 0 && (

@@ -1,16 +1,15 @@
-import { range } from '../../../common/numbers.ts';
 import { gain } from '../../../decoding/problem.ts';
-import type { Passes } from '../../../decoding/recording.ts';
-import type { Direction, Replay } from '../../narration/frame.ts';
+import type { Replay } from '../../narration/frame.ts';
 import { keyedGroups } from '../../../common/group-by.ts';
 import { type Leg, type Stop } from '../../narration/scene.ts';
-import { textWidth } from '../../widgets/measure-text.ts';
 import type { Layout } from './layout.ts';
 
 interface Props {
   replay: Replay;
   layout: Layout;
-  stops: Required<Stop>[];
+  legs: Leg[];
+  stops: (Stop & { position: number })[];
+  zoom: number;
 }
 
 export function legPath({ x, y }: Layout, { from, to, position }: Leg): string {
@@ -18,15 +17,9 @@ export function legPath({ x, y }: Layout, { from, to, position }: Leg): string {
 }
 
 /** A scene's legs and stops, one path a tone. Where there is room, each step of the route says what it earns. */
-export function Routes({
-  replay: { problem, format },
-  layout,
-  legs,
-  stops,
-  zoom,
-}: Props & { legs: Leg[]; zoom: number }) {
-  const { x, y, font, columnWidth, roomy } = layout;
-  const showsGains = roomy && !format.probabilities && columnWidth > 4 * font;
+export function Routes({ replay: { problem, format }, layout, legs, stops, zoom }: Props) {
+  const { x, y, font, columnWidth, roomy, large } = layout;
+  const showsGains = roomy && !large && !format.probabilities && columnWidth > 4 * font;
   return (
     <>
       {keyedGroups(legs, ({ tone, weight }) => `${tone}:${weight}`).map(([key, group]) => {
@@ -65,40 +58,10 @@ export function Routes({
         <g key={tone} className={`arrow ${tone}`}>
           <path
             d={group.map(({ place, position }) => `M${x(position)} ${y(place)}h0`).join('')}
-            strokeWidth={Math.min(10 * zoom, 0.8 * columnWidth)}
+            strokeWidth={Math.min(10 * zoom, Math.max(7 * zoom, 0.8 * columnWidth))}
           />
         </g>
       ))}
     </>
-  );
-}
-
-/** Every filled cell's value, for a trellis small enough to read. */
-export function Values({
-  replay: { trellis, format },
-  passes,
-  layout,
-  stops,
-  directionAt,
-}: Props & { passes: Passes; directionAt: (position: number) => Direction | undefined }) {
-  const { rows, x, font, columnWidth } = layout;
-  return range(trellis.length).flatMap((position) =>
-    rows.map(({ place, y }) => {
-      const direction = directionAt(position);
-      const cell = position * trellis.size + place;
-      if (!direction || !Number.isFinite(passes.forward.value[cell])) return null;
-      const tone = stops.find((stop) => stop.place === place && stop.position === position)?.tone ?? 'idle';
-      const text = format.score(passes[direction].value[cell]).replace(/^0\./, '.');
-      const fitted = Math.min(font, (font * (columnWidth - 10)) / textWidth(text, font));
-      const [wide, tall] = [Math.max(1.9 * font, textWidth(text, fitted) + 7), 1.5 * font];
-      return (
-        <g key={cell} className={`badge ${tone}`}>
-          <rect x={x(position) - wide / 2} y={y - tall / 2} width={wide} height={tall} rx={5} />
-          <text x={x(position)} y={y} dy="0.35em" fontSize={fitted}>
-            {text}
-          </text>
-        </g>
-      );
-    }),
   );
 }

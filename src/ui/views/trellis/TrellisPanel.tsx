@@ -1,8 +1,7 @@
-import { useMemo, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { METHODS } from '../../../decoding/methods.ts';
 import { ExportMenu, PictureItems } from '../export/ExportMenu.tsx';
 import type { Direction, Frame, Replay } from '../../narration/frame.ts';
-import { mainPlacesOf } from '../../narration/main-places.ts';
 import { useCredit } from '../../state/credit.ts';
 import { Segments } from '../../widgets/controls.tsx';
 import { lookOf, routeLegend } from '../methods/method-style.ts';
@@ -10,6 +9,7 @@ import { Panel } from '../../widgets/Panel.tsx';
 import { useSize } from '../../widgets/use-size.ts';
 import { MOST_ROWS } from './layout.ts';
 import { TrellisView } from './TrellisView.tsx';
+import { useRows } from './use-rows.ts';
 
 interface Props {
   replay: Replay;
@@ -24,7 +24,9 @@ export function TrellisPanel({ replay, frame, switchable, title = 'Trellis' }: P
   const [measure, size] = useSize();
   const body = useRef<HTMLDivElement>(null);
   const [asked, setAsked] = useState<{ direction: Direction; method: string }>();
-  const mainPlaces = useMemo(() => mainPlacesOf(recording), [recording]);
+  const [unfolded, setUnfolded] = useState(false);
+  const [scrolled, setScrolled] = useState(0);
+  const rows = useRows(replay, frame.scene, size, unfolded);
   const chosen =
     switchable && asked?.method === recording.method && asked.direction !== frame.fill?.direction
       ? asked
@@ -53,13 +55,23 @@ export function TrellisPanel({ replay, frame, switchable, title = 'Trellis' }: P
       ) : (
         <span className="hint">
           {fill ? (
-            <>
-              {fill.direction} values<span className="for-the-desk">; point at a cell</span>
-            </>
+            `${fill.direction} values`
           ) : (
-            <span className="for-the-desk">stops across, places down</span>
+            <span className="for-the-desk">
+              {rows.foldable > 0 ? 'what each stop adds' : 'stops across, places down'}
+            </span>
           )}
         </span>
+      )}
+      {rows.foldable > 0 && (
+        <button
+          type="button"
+          className="button quiet small"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        >
+          {unfolded ? 'Fewer rows' : 'All rows'}
+        </button>
       )}
       <ExportMenu what={`picture: ${title}`}>
         <PictureItems of={body} caption={caption} />
@@ -67,11 +79,16 @@ export function TrellisPanel({ replay, frame, switchable, title = 'Trellis' }: P
     </>
   );
   return (
-    <Panel title={title} className="trellis-panel" tools={tools} bodyRef={body}>
-      <div className="measured" ref={measure}>
+    <Panel title={title} className="trellis-panel" tools={tools}>
+      <div
+        className={unfolded ? 'measured unfolded' : 'measured'}
+        ref={measure}
+        onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
+      >
         {passes && size.width > 0 && (
           <TrellisView
-            {...{ replay, passes, size, mainPlaces }}
+            {...{ replay, passes, size, rows, scrolled }}
+            ref={body}
             frame={{ scene: frame.scene, fill }}
             color={look.color}
           />

@@ -1,19 +1,21 @@
-import { useMemo, type CSSProperties } from 'react';
+import { useMemo, type CSSProperties, type Ref } from 'react';
 import { range } from '../../../common/numbers.ts';
 import type { Passes } from '../../../decoding/recording.ts';
 import { cross } from '../map/geometry.ts';
-import type { Direction, Frame, Replay } from '../../narration/frame.ts';
+import type { Frame, Replay } from '../../narration/frame.ts';
 import { routeScene } from '../../narration/scene.ts';
 import { useHighlight } from '../../state/highlight.ts';
 import { useHurried } from '../../state/hurry.ts';
 import { textWidth } from '../../widgets/measure-text.ts';
 import type { Size } from '../../widgets/use-size.ts';
+import { columnInPlay, directionAt } from './cell-values.ts';
 import { CellNote } from './CellNote.tsx';
 import { Column } from './Column.tsx';
 import { ColumnHeadings, RowName } from './Headings.tsx';
-import { layOut } from './layout.ts';
-import { legPath, Routes, Values } from './Marks.tsx';
+import { layOut, type Rows } from './layout.ts';
+import { legPath, Routes } from './Marks.tsx';
 import { usePointedCell } from './use-pointed-cell.ts';
+import { SideValues, Values } from './Values.tsx';
 
 interface Props {
   replay: Replay;
@@ -21,41 +23,22 @@ interface Props {
   frame: Pick<Frame, 'scene' | 'fill'>;
   color: string;
   size: Size;
-  /** Places that keep a tall row through the whole run, so that the picture holds still. */
-  mainPlaces: number[];
+  rows: Rows;
+  /** How far unfolded rows are scrolled. */
+  scrolled: number;
+  /** Takes the whole drawing, with any part that is scrolled out of view. */
+  ref: Ref<HTMLDivElement>;
 }
 
-export function TrellisView({ replay, passes, frame: { scene, fill }, color, size, mainPlaces }: Props) {
+export function TrellisView({ replay, passes, frame, color, size, rows: shown, scrolled, ref }: Props) {
   const { trellis, format } = replay;
-  const { width, height, zoom } = size;
+  const { scene, fill } = frame;
+  const { width, zoom } = size;
   const lit = useHighlight();
   const hurried = useHurried();
-  const usual = useMemo(
-    () => layOut(trellis, format.name, mainPlaces, size),
-    [trellis, format, mainPlaces, size],
-  );
-  // The rows are laid out again only when the route itself steps on a place whose row is closed up, and rests there.
-  const onRoute = scene.stops.filter(({ position }) => position !== undefined).map(({ place }) => place);
-  const extraRows =
-    !hurried && usual.rows.some(({ place, named }) => !named && onRoute.includes(place))
-      ? [...new Set(onRoute)].sort().join()
-      : '';
-  const layout = useMemo(
-    () =>
-      extraRows === ''
-        ? usual
-        : layOut(trellis, format.name, [...extraRows.split(',').map(Number), ...mainPlaces], size),
-    [trellis, format, extraRows, mainPlaces, size, usual],
-  );
-  const { rows, x, y, font, left, columnWidth } = layout;
+  const layout = useMemo(() => layOut(replay, shown, size), [replay, shown, size]);
+  const { rows, fold, x, y, font, left, right, height, rowHeight, columnWidth, large, roomy } = layout;
   const { cell, handlers } = usePointedCell(trellis, layout);
-
-  const directionAt = (position: number): Direction | undefined => {
-    if (fill?.position === undefined) return fill?.direction;
-    return (fill.direction === 'forward' ? position <= fill.position : position >= fill.position)
-      ? fill.direction
-      : undefined;
-  };
 
   const inside = (position = Infinity) => position < trellis.length;
   const stops = scene.stops.flatMap(({ position, ...stop }) =>
@@ -64,12 +47,15 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
   const inPlay = new Set(stops.map(({ place }) => place));
   const flag = scene.flag && inside(scene.flag.position) ? scene.flag : undefined;
   const flagWidth = flag ? textWidth(flag.text, font) + 12 : 0;
-  const direction = cell && directionAt(cell.position);
+  const direction = cell && directionAt(frame, cell.position);
+  const column = direction ? cell.position : columnInPlay(frame, trellis.length);
   const style = { '--method': color } as CSSProperties;
 
   return (
-    <>
+    <div ref={ref} style={{ height }}>
       <svg data-layer className="trellis-cells" {...{ width, height, style }} aria-hidden>
+        {large && <path className="guides" d={rows.map((row) => `M${left} ${row.y}H${right}`).join('')} />}
+        {fold && <path className="guides fold" d={`M${left} ${fold.y}H${right}`} />}
         {range(trellis.length).map((position) => (
           <Column
             key={position}
@@ -77,7 +63,7 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
             passes={passes}
             size={trellis.size}
             position={position}
-            direction={directionAt(position)}
+            direction={directionAt(frame, position)}
             current={position === fill?.position}
           />
         ))}
@@ -89,26 +75,23 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
         onMouseDown={(event) => event.preventDefault()}
         tabIndex={0}
         role="application"
-        aria-label={`Trellis of ${trellis.length} positions and ${rows.length} places. The arrow keys move between cells and read out their values.`}
+        aria-label={`Trellis of ${trellis.length} positions and ${rows.length} places${fold ? `, with ${fold.label} folded away` : ''}. The arrow keys move between cells and read out their values.`}
         fontSize={font}
         style={style}
       >
-        {rows.map(
-          ({ place, y: middle, height: tall }) =>
-            place === lit.place && (
-              <rect
-                key={place}
-                className="lit-row"
-                y={middle - tall / 2}
-                width={width}
-                height={tall}
-                rx={3}
-              />
-            ),
+        {lit.place !== undefined && shown.places.includes(lit.place) && (
+          <rect
+            className="lit-row"
+            y={y(lit.place) - rowHeight / 2}
+            width={width}
+            height={rowHeight}
+            rx={3}
+          />
         )}
-        {[fill?.position, flag?.position].map(
-          (position, index) =>
-            position !== undefined && (
+        {[fill?.position ?? (large && scene.offers ? scene.at : undefined), flag?.position].map(
+          (position, index, both) =>
+            position !== undefined &&
+            both.indexOf(position) === index && (
               <rect
                 key={index}
                 className="band"
@@ -120,18 +103,15 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
             ),
         )}
         <ColumnHeadings layout={layout} format={format} length={trellis.length} zoom={zoom} />
-        {rows.map(
-          (row) =>
-            row.named && (
-              <RowName
-                key={row.place}
-                row={row}
-                right={left - 4}
-                inPlay={inPlay.has(row.place)}
-                struck={scene.struck?.includes(row.place) ?? false}
-              />
-            ),
-        )}
+        {[...rows, ...(fold ? [fold] : [])].map((row) => (
+          <RowName
+            key={row.place}
+            row={row}
+            right={left - 4}
+            inPlay={inPlay.has(row.place)}
+            struck={scene.struck?.includes(row.place) ?? false}
+          />
+        ))}
         <path
           className="lit-route"
           strokeWidth={8 * zoom}
@@ -153,16 +133,15 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
           stops={stops}
           zoom={zoom}
         />
-        {layout.roomy && (
-          <Values replay={replay} passes={passes} layout={layout} stops={stops} directionAt={directionAt} />
+        {roomy && (fill ?? large) && <Values {...{ replay, frame, layout }} />}
+        {large && !roomy && !hurried && (
+          <SideValues {...{ replay, frame, layout, column }} x={width - 1} y={layout.top - 7 * zoom} />
         )}
         <path
           className="crossed"
           strokeWidth={2 * zoom}
           d={scene.barred
-            ?.map(({ place, position }) =>
-              cross({ x: x(position), y: y(place) }, (layout.roomy ? 10 : 4) * zoom),
-            )
+            ?.map(({ place, position }) => cross({ x: x(position), y: y(place) }, (roomy ? 10 : 4) * zoom))
             .join('')}
         />
         {flag && (
@@ -174,7 +153,7 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
             <text dy="0.35em">{flag.text}</text>
           </g>
         )}
-        {[layout.roomy ? undefined : flag, cell].map(
+        {[roomy ? undefined : flag, cell].map(
           (ringed, index) =>
             ringed && (
               <circle
@@ -182,16 +161,23 @@ export function TrellisView({ replay, passes, frame: { scene, fill }, color, siz
                 className="flag-ring"
                 cx={x(ringed.position)}
                 cy={y(ringed.place)}
-                r={(layout.roomy ? 17 : 9) * zoom}
+                r={(roomy ? 17 : 9) * zoom}
               />
             ),
         )}
       </svg>
       <div role="status">
         {cell && direction && (
-          <CellNote replay={replay} direction={direction} cell={cell} y={y(cell.place)} size={size} />
+          <CellNote
+            replay={replay}
+            direction={direction}
+            cell={cell}
+            y={y(cell.place)}
+            above={y(cell.place) - scrolled > size.height / 2}
+            zoom={zoom}
+          />
         )}
       </div>
-    </>
+    </div>
   );
 }

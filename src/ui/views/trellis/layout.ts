@@ -1,86 +1,102 @@
-import { openPlaces, type Trellis } from '../../../decoding/problem.ts';
+import type { Replay } from '../../narration/frame.ts';
 import { fitText, textWidth } from '../../widgets/measure-text.ts';
 import type { Size } from '../../widgets/use-size.ts';
 
 /** A trellis with more places than this is not drawn. */
 export const MOST_ROWS = 150;
 
-/** With no more places than this, there may be room to write every cell's value. */
+/** With no more places than this, a small trellis may have room to write every cell's value. */
 const FEW_ROWS = 10;
+/** The strips for the headings and for a flag, and the least height of a row. */
+const [HEAD, FOOT, LEAST] = [20, 24, 13];
+
+export interface Rows {
+  /** The places that have a row, from the top down. */
+  places: number[];
+  /** The same, before any has lent its row. */
+  usual: number[];
+  /** How many places folding hides. It is 0 for a small trellis. */
+  foldable: number;
+  folded: boolean;
+}
 
 export interface Row {
   place: number;
   y: number;
-  height: number;
-  named: boolean;
   label: string;
 }
 
 export interface Layout {
   rows: Row[];
+  /** The row that all the folded places share. */
+  fold?: Row;
+  /** The rows are a city's, and so too many to draw every link. */
+  large: boolean;
   y: (place: number) => number;
   x: (position: number) => number;
   left: number;
+  right: number;
   top: number;
+  /** It is more than the panel's height where unfolded rows need that. */
+  height: number;
+  rowHeight: number;
   columnWidth: number;
   font: number;
-  /** There is room to write every cell's value. */
+  /** There is room to write every cell's value. Otherwise a large trellis writes one column's values, on the right. */
   roomy: boolean;
 }
 
-/**
- * Positions across, places down. When the rows cannot all be tall enough to name, those of the `favoured` places are,
- * in order of favour, then the best-scoring others, and the rest close up into thin strips.
- */
-export function layOut(
-  trellis: Trellis,
-  names: (place: number) => string,
-  favoured: number[],
-  { width, height, zoom }: Size,
-): Layout {
-  const places = openPlaces(trellis);
-  const lastColumn = trellis.node.subarray(-trellis.size);
-  const byScore = places.toSorted((a, b) => lastColumn[b] - lastColumn[a] || 0);
-  const top = 20 * zoom;
-  // The strip at the foot is for a flag, whose type is larger where there are few rows.
-  const space = height - top - (places.length <= FEW_ROWS ? 24 : 20) * zoom;
-  const even = space / places.length;
-  const least = 12.5 * zoom;
-  const fitting = Math.max(0, Math.floor((space - Math.min(0.25 * space, 2 * places.length)) / least));
-  const tall = new Set(
-    even >= least
-      ? places
-      : [...new Set([...favoured, ...byScore])].filter((place) => places.includes(place)).slice(0, fitting),
-  );
-  const tallHeight = even >= least ? even : Math.max(least, Math.min(17 * zoom, (0.75 * space) / tall.size));
-  const thinHeight = (space - tall.size * tallHeight) / (places.length - tall.size);
+/** One row is kept for the folded places. */
+export function rowsThatFit({ height, zoom }: Size): number {
+  return Math.floor((height / zoom - HEAD - FOOT) / LEAST) - 1;
+}
 
-  const font = Math.min(14 * zoom, Math.max(10.5 * zoom, 0.62 * tallHeight));
+/** Positions across, places down. */
+export function layOut(
+  { trellis: { length }, format, recording }: Replay,
+  { places, usual, foldable, folded }: Rows,
+  { width, height: room, zoom }: Size,
+): Layout {
+  const large = foldable > 0;
+  const count = places.length + Number(folded);
+  const [top, strips] = [HEAD * zoom, (HEAD + FOOT) * zoom];
+  const height = large && !folded ? Math.max(room, strips + 18 * zoom * count) : room;
+  const rowHeight = (height - strips) / count;
+  const font = Math.min((large ? 11.5 : 14) * zoom, Math.max(10.5 * zoom, 0.62 * rowHeight));
+  const foldLabel = `${foldable} other place${foldable === 1 ? '' : 's'}`;
+  const longest = Math.max(
+    0,
+    ...[...usual.map(format.name), folded ? foldLabel : ''].map((name) => textWidth(name, font)),
+  );
+  const valueWidth =
+    textWidth(valueText(format, recording.routes.at(0)?.score ?? -1 / 3), 0.92 * font) + 6 * zoom;
   // Names are cut short only where the columns need the room.
-  const room = Math.max(0.36 * width, width - 26 * zoom * trellis.length);
-  const left = Math.min(room, 10 + Math.max(0, ...places.map((place) => textWidth(names(place), font))));
-  let edge = top;
-  const rows = places.map((place) => {
-    const rowHeight = tall.has(place) ? tallHeight : thinHeight;
-    edge += rowHeight;
-    return {
-      place,
-      y: edge - rowHeight / 2,
-      height: rowHeight,
-      named: tall.has(place),
-      label: tall.has(place) ? fitText(names(place), font, left - 6) : '',
-    };
+  const left = Math.min(
+    Math.max(0.34 * width, width - (large ? valueWidth + 4 * zoom : 26 * zoom) * length),
+    10 + longest,
+  );
+  const even = (width - left) / length;
+  const roomy = large
+    ? rowHeight >= 17 * zoom && even >= 0.9 * valueWidth && folded
+    : rowHeight >= 20 * zoom && even >= 34 * zoom && count <= FEW_ROWS;
+  const right = large && !roomy ? width - valueWidth : width;
+  const columnWidth = (right - left) / length;
+  const rowAt = (place: number, index: number, name: string): Row => ({
+    place,
+    y: top + (index + 0.5) * rowHeight,
+    label: fitText(name, font, left - 6),
   });
-  const columnWidth = (width - left) / trellis.length;
+  const rows = places.map((place, index) => rowAt(place, index, format.name(place)));
+  const fold = folded ? rowAt(-1, places.length, foldLabel) : undefined;
   const ys = new Map(rows.map(({ place, y }) => [place, y]));
   return {
-    rows,
-    y: (place) => ys.get(place) ?? top,
+    ...{ rows, fold, large, left, right, top, height, rowHeight, columnWidth, font, roomy },
+    y: (place) => ys.get(place) ?? fold?.y ?? top,
     x: (position) => left + (position + 0.5) * columnWidth,
-    left,
-    top,
-    columnWidth,
-    font,
-    roomy: even >= 20 * zoom && columnWidth >= 34 * zoom && places.length <= FEW_ROWS,
   };
+}
+
+/** A value as a cell writes it, with no zero before the point. */
+export function valueText(format: Replay['format'], value: number): string {
+  return format.score(value).replace(/^(−?)0\./, '$1.');
 }

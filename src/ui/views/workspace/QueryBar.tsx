@@ -11,6 +11,7 @@ import { LONDON } from '../../state/london.ts';
 import { useModelId } from '../../state/use-model.ts';
 import { changeQuery, startAt } from '../../state/use-query.ts';
 import { Select, Slider, type Choice } from '../../widgets/controls.tsx';
+import { AfterOpening } from '../../widgets/Opening.tsx';
 import { placeChoices } from './place-choices.ts';
 
 /** No city's id holds a space. */
@@ -109,17 +110,19 @@ export function QueryBar({
   const models = useMemo(() => (city ? modelsFor(city) : LEARNED_MODELS), [city]);
   return (
     <section className="query-bar" aria-label="Query">
-      <CityPicker city={city} />
-      {children}
-      {!plain && (
-        <Select
-          label="Model"
-          value={model}
-          options={models.map((id) => [id, MODELS[id].name] as const)}
-          onChange={(id) => chooseModel(id)}
-        />
-      )}
-      {tools && <div className="query-tools">{tools}</div>}
+      <AfterOpening>
+        <CityPicker city={city} />
+        {children}
+        {!plain && (
+          <Select
+            label="Model"
+            value={model}
+            options={models.map((id) => [id, MODELS[id].name] as const)}
+            onChange={(id) => chooseModel(id)}
+          />
+        )}
+        {tools && <div className="query-tools">{tools}</div>}
+      </AfterOpening>
     </section>
   );
 }

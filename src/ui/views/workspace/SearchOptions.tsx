@@ -66,8 +66,8 @@ export function SearchOptions() {
           onChange={(value) => changeQuery({ seconds: value })}
         />
         <Check
-          label="Prune list Viterbi: skip sets that already loop"
-          value={pruned}
+          label="Prune list Viterbi: skip routes that are sure to loop"
+          value={pruned !== false}
           onChange={(value) => changeQuery({ pruned: value })}
         />
       </div>

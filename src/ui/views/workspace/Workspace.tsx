@@ -39,11 +39,7 @@ export function Workspace({ view: View, tools, markTrips, plain }: Props) {
         `Only the ${MODELS[PLAN_MODEL].name} model can start from your pin, so these routes start at a place.`,
       );
   }, [pinUnused]);
-  const training = useModel(
-    city,
-    model,
-    useLink((state) => state.c),
-  );
+  const training = useModel(city, model);
   const trained = training.value;
   return (
     <>

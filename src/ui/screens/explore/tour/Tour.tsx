@@ -14,7 +14,7 @@ import { useReplays } from '../../../state/use-replays.ts';
 import { lookOf } from '../../../views/methods/method-style.ts';
 import { useKeys } from '../../../widgets/use-keys.ts';
 import { Waiting } from '../../../widgets/Waiting.tsx';
-import { accuracySentence, slidesOf, TOUR_METHODS, type TourRuns } from './slides.ts';
+import { accuracySentence, ADVICE, slidesOf, TOUR_METHODS, type TourRuns } from './slides.ts';
 import './tour.css';
 
 function Slides({ city, trained }: TrainedCity) {
@@ -92,9 +92,15 @@ function Slides({ city, trained }: TrainedCity) {
           <p>{text}</p>
           {table && <DataTable table={table} />}
           {last && (
-            <p className="note">
-              {accuracySentence(city)} Distances are {distanceKind(city)}.
-            </p>
+            <>
+              <p className="note">Distances are {distanceKind(city)}.</p>
+              <p className="accuracy">
+                <b>How accurate is it?</b> {accuracySentence(city)}
+              </p>
+              <p className="accuracy">
+                <b>Which should we use?</b> {ADVICE}
+              </p>
+            </>
           )}
         </div>
         <div className="row">

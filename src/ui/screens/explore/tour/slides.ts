@@ -40,18 +40,19 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
   const trips = `${count(countsOf(city).trips)} ${city.source === 'simulated' ? 'simulated' : 'real'} trips`;
   const row = (label: string, method: keyof TourRuns, isBest: boolean, certain = true) => {
     const { routes, ms } = runs[method];
+    const flaw = repeatedPlaces(routes[0].stops).length > 0 ? 'it loops' : 'no';
     return [
       label,
       `${new Set(routes[0].stops).size} of ${wanted}`,
       distance(routes[0].stops),
       time(ms),
-      !isBest ? 'no' : certain ? 'yes' : 'not proven',
+      isBest ? (certain ? 'yes' : 'not proven') : flaw,
     ];
   };
   const rows = [
     row('Do nothing', 'viterbi', !loops),
     row('Stop early', 'loop-elim', !loops),
-    row('Step by step', 'greedy', greedyIsBest, proven),
+    row('Step by step (Greedy)', 'greedy', greedyIsBest, proven),
     row('Search', 'branch-bound', true, proven),
   ];
 
@@ -83,14 +84,14 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
       method: 'loop-elim',
     },
     {
-      title: 'Remedy two: go step by step',
+      title: 'Remedy two: go step by step (Greedy)',
       text: `At each place, walk to the best one not yet seen. ${greedy.stops.length > 1 ? `That leads to ${onward(greedy.stops)}.` : ''} It never plans ahead, ${greedyIsBest ? `but here it is lucky: ${proven ? 'no tour without repeats has a better score' : 'no better tour was found'}` : 'so here it misses the best tour'}.`,
       scene: routeScene(greedy.stops),
       method: 'greedy',
     },
     {
       title: 'Remedy three: search',
-      text: `Rule out every tour that cannot win, until one is left: ${onward(best.stops)}. ${proven ? 'No tour without repeats has a better score' : `${status === 'stopped' ? 'Time ran out, so this' : 'This'} is only the best found so far`}.`,
+      text: `Branch and bound rules out every tour that cannot win, until one is left: ${onward(best.stops)}. ${proven ? 'No tour without repeats has a better score' : `${status === 'stopped' ? 'Time ran out, so this' : 'This'} is only the best found so far`}.`,
       scene: routeScene(best.stops),
       method: 'branch-bound',
     },
@@ -99,7 +100,7 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
       text: removalSentence(city, walk, best),
       table: {
         caption: 'What each remedy costs',
-        header: ['Remedy', 'Places', 'Distance', 'Computing', 'Best?'],
+        header: ['Remedy', 'Places', 'Distance', 'Computing', 'Best tour?'],
         rows,
       },
       scene: routeScene(best.stops),
@@ -115,5 +116,8 @@ export function accuracySentence({ source, name }: City): string {
   );
   const inTen = Math.round((10 * sum(shares)) / shares.length);
   const simulated = source === 'simulated' ? `, but our visitors to ${name} are simulated` : '';
-  return `In a published test in ${shares.length} real cities, about ${inTen} in 10 of such a tour's places (the start included) were on a real visitor's walk${simulated}.`;
+  return `In a published test in ${shares.length} real cities, about ${inTen} in 10 of such a tour's places (with the start) were on a real visitor's walk${simulated}. Greedy was as accurate as the search.`;
 }
+
+export const ADVICE =
+  'Use Greedy to predict what visitors do. Use the search when a tour must keep rules, such as a time limit.';

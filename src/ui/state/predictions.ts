@@ -1,0 +1,102 @@
+import { create } from 'zustand';
+import type { City } from '../../cities/city.ts';
+import type { InputFile } from '../../cities/reading/file.ts';
+import { messageOf } from '../../common/errors.ts';
+import { plural } from '../../common/format.ts';
+import { isOfCity, protocolOf } from '../../evaluation/file-fit.ts';
+import type { KeptPredictions } from '../../storage/saved-predictions.ts';
+import type { LinkState } from './fields.ts';
+import { DATA_URL, lanes } from './lanes.ts';
+import { useLibrary } from './library.ts';
+import { LONDON } from './london.ts';
+import { notify } from './notices.ts';
+import { inCity, useLink } from './store.ts';
+
+/** The predictions files that the user has brought. */
+export const usePredictions = create<{ files: KeptPredictions[] }>(() => ({ files: [] }));
+
+let loading: Promise<void> | undefined;
+
+async function load(): Promise<void> {
+  try {
+    const { files, unreadable } = await lanes.files.run((api) => api.storedPredictions());
+    usePredictions.setState({ files: files.toSorted((a, b) => a.id.localeCompare(b.id)) });
+    if (unreadable > 0)
+      notify(
+        `This version cannot read ${plural(unreadable, 'stored predictions file')}. Nothing was deleted.`,
+      );
+  } catch {
+    // Results says that storage is blocked when it loads its runs.
+  }
+}
+
+export function loadPredictions(): Promise<void> {
+  return (loading ??= load());
+}
+
+/** Adds a file, or changes one. It stays on show even if it cannot be stored. */
+export async function keepPredictions(file: KeptPredictions): Promise<void> {
+  usePredictions.setState(({ files }) => ({
+    files: files.some(({ id }) => id === file.id)
+      ? files.map((old) => (old.id === file.id ? file : old))
+      : [...files, file],
+  }));
+  await lanes.files
+    .run((api) => api.storePredictions(file))
+    .catch((error: unknown) => notify(`${file.name} will not survive a reload. ${messageOf(error)}`));
+}
+
+export async function removePredictions(file: KeptPredictions): Promise<void> {
+  usePredictions.setState(({ files }) => ({ files: files.filter(({ id }) => id !== file.id) }));
+  notify(`${file.name} was removed.`, { label: 'Undo', run: () => void keepPredictions(file) });
+  await lanes.files
+    .run((api) => api.deletePredictions(file.id))
+    .catch((error: unknown) => notify(messageOf(error)));
+}
+
+/** Any city that this browser has, or undefined if it cannot be opened. */
+export async function cityById(id: string): Promise<City | undefined> {
+  return id === LONDON.id
+    ? LONDON
+    : lanes.files.run((api) => api.openCity(id, DATA_URL)).catch(() => undefined);
+}
+
+/** The city whose trips a file holds. The one in the link is tried first. */
+async function cityOf(routes: KeptPredictions['routes']): Promise<string | undefined> {
+  const others = useLibrary.getState().entries.map(({ id }) => id);
+  for (const id of new Set([useLink.getState().city, LONDON.id, ...others])) {
+    const city = await cityById(id);
+    if (city && isOfCity(routes, city)) return id;
+  }
+  return undefined;
+}
+
+/**
+ * Reads a predictions file and keeps it, in place of an earlier one with the same name and city.
+ * It returns the changes to the link that show the file on Results.
+ */
+export async function addPredictions(input: InputFile): Promise<Partial<LinkState>> {
+  await loadPredictions();
+  const read = await lanes.files.run((api) => api.readPredictions(input));
+  const [city, protocol] = [await cityOf(read.routes), protocolOf(read.routes)];
+  const earlier = usePredictions
+    .getState()
+    .files.find((file) => file.name === input.name && file.city === city);
+  // Ids sort in the order in which the files came.
+  const id = earlier?.id ?? `${new Date().toISOString()} ${input.name}`;
+  await keepPredictions({ ...read, id, name: input.name, city, protocol });
+  if (read.leftOut.length > 0)
+    notify(
+      `${plural(read.leftOut.length, 'row')} of ${input.name} could not be read. See “Your predictions”, below.`,
+    );
+  if (earlier)
+    notify(`${input.name} has replaced the earlier file of that name.`, {
+      label: 'Undo',
+      run: () => void keepPredictions(earlier),
+    });
+  return {
+    ...(city !== undefined && city !== useLink.getState().city && inCity(city)),
+    screen: 'results',
+    protocol,
+  };
+}
