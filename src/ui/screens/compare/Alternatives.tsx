@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { DEFAULT_METHOD, METHODS, reads, type MethodId } from '../../../decoding/methods.ts';
-import type { Route } from '../../../decoding/problem.ts';
 import { RouteList } from '../../views/details/RouteList.tsx';
 import { TableExport } from '../../views/export/ExportMenu.tsx';
 import { count, plural } from '../../../common/format.ts';
@@ -19,19 +18,22 @@ const LISTED = 10;
 interface Props {
   cityProblem: CityProblem;
   chosen?: number[];
-  onPin: (route: Route, label: string) => void;
+  /** The model's name, where other models are on the page. */
+  modelName?: string;
+  onChoose: (stops: number[], label: string) => void;
 }
 
 /** Ten loop-free routes: the best by any exact method, or ones that really differ. */
-export function Alternatives({ cityProblem: { problem, format }, chosen, onPin }: Props) {
+export function Alternatives({ cityProblem: { problem, format }, chosen, modelName, onChoose }: Props) {
   const [method, setMethod] = useState<MethodId>(DEFAULT_METHOD);
   const job = useRun(method, problem, { top: LISTED, pruned: true });
   const run = useHeld(job.value);
   const further = run && goOn(run);
   const options = methodsShownIn('alternatives').map((id) => [id, METHODS[id].name] as const);
-  const title =
+  const kind =
     METHOD_ENTRIES[method].listTitle ??
     (problem.rules ? 'The ten best routes that keep the rules' : 'The ten best loop-free routes');
+  const title = modelName ? `${kind}: ${modelName}` : kind;
   const header = ['Rank', 'Route', 'Score'];
   const rows = (write: (score: number) => string | number) =>
     run?.routes.map(({ stops, score }, index) => [index + 1, format.route(stops), write(score)]) ?? [];
@@ -66,7 +68,7 @@ export function Alternatives({ cityProblem: { problem, format }, chosen, onPin }
               `The search stopped early with ${plural(run.routes.length, 'route')}; the list is not proven complete. `}
             {run.routes.length > 0
               ? 'Choose one to put it on the map.'
-              : run.status !== 'stopped' && `No ${answerWord({ problem, format })} exists.`}
+              : run.status !== 'stopped' && `No ${answerWord({ problem, format })} exists.`}{' '}
             {further && (
               <button type="button" className="button small" onClick={further}>
                 Go on
@@ -76,7 +78,7 @@ export function Alternatives({ cityProblem: { problem, format }, chosen, onPin }
           <RouteList
             format={format}
             rows={run.routes.map((route) => ({ route }))}
-            choice={{ chosen, onChoose: (route, rank) => onPin(route, `Alternative ${rank}`) }}
+            choice={{ chosen, onChoose: ({ stops }, rank) => onChoose(stops, `Alternative ${rank}`) }}
           />
         </>
       )}

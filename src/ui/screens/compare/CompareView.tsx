@@ -1,76 +1,70 @@
-import { useRef, useState } from 'react';
-import { METHODS, reads } from '../../../decoding/methods.ts';
-import type { Route } from '../../../decoding/problem.ts';
-import { methodsFor } from '../../../models/catalogue.ts';
+import { X } from 'lucide-react';
+import { useRef } from 'react';
+import { reads } from '../../../decoding/methods.ts';
+import { MODELS } from '../../../models/catalogue.ts';
 import { ExportMenu } from '../../views/export/ExportMenu.tsx';
-import { plural } from '../../../common/format.ts';
 import { WidthSlider } from '../../views/workspace/SearchOptions.tsx';
 import type { TrainedCity } from '../../views/workspace/Workspace.tsx';
-import { COMPARED } from '../../state/fields.ts';
-import { update, useFields } from '../../state/store.ts';
+import { FIELDS, type LinkState } from '../../state/fields.ts';
+import { navigate, update, useFields, withoutGuests } from '../../state/store.ts';
 import { useHeld } from '../../state/use-job.ts';
-import { changeQuery } from '../../state/use-query.ts';
 import { Segments } from '../../widgets/controls.tsx';
-import { lookOf, PLAIN_LOOK } from '../../views/methods/method-style.ts';
-import { MethodChips } from '../../views/methods/MethodChips.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
 import { Alternatives } from './Alternatives.tsx';
+import { caveatOf, modelNote } from './caveat.ts';
 import { ComparisonPicture } from './ComparisonPicture.tsx';
-import { answered, type Entry } from './entry.ts';
+import { answered, entriesOf } from './entry.ts';
 import { Itinerary } from './Itinerary.tsx';
 import { Maps } from './Maps.tsx';
+import { PanelMenu } from './PanelMenu.tsx';
 import { RealTrips } from './RealTrips.tsx';
 import { ScoreBars } from './ScoreBars.tsx';
 import { useComparison } from './use-comparison.ts';
 import { WhatIf } from './WhatIf.tsx';
+import { WholeCity } from './WholeCity.tsx';
 import { WhyStop } from './WhyStop.tsx';
 
 export function CompareView(ready: TrainedCity) {
   const { city, trained } = ready;
-  const { overlay } = useFields('overlay');
+  const { overlay, by } = useFields('overlay', 'by');
   const comparison = useComparison(ready);
-  const { methods, replays, closed, training } = comparison;
+  const { main, models, panels, sides, guests, closed } = comparison;
+  const { training } = sides[main];
   const maps = useRef<HTMLDivElement>(null);
-  const [pin, setPin] = useState<{ label: string; route: Route; cityProblem: unknown }>();
-  const pinned = pin?.cityProblem === comparison.cityProblem ? pin : undefined;
-  const onPin = (route: Route, label: string) => {
-    const again = pinned?.label === label && pinned.route.stops.join() === route.stops.join();
-    setPin(again ? undefined : { route, label, cityProblem: comparison.cityProblem });
-    if (!again) maps.current?.scrollIntoView({ block: 'nearest' });
-  };
+  const showMaps = () => maps.current?.scrollIntoView({ block: 'nearest' });
 
-  const entries: Entry[] = [
-    ...methods.map((method) => ({
-      label: METHODS[method].name,
-      look: lookOf(method),
-      method,
-      running: replays[method],
-      route: replays[method].job.value?.routes.at(0),
-    })),
-    ...(pinned
-      ? [{ ...pinned, look: { ...PLAIN_LOOK, color: 'var(--ink)', hollow: true, dash: '1 6' } }]
-      : []),
-  ];
+  /** Puts a route on the maps, or takes it off if it is there. */
+  function toggleGuest(field: 'truth' | 'route', stops: number[], more: Partial<LinkState>) {
+    const again = guests[field]?.all.join() === stops.join();
+    navigate({
+      [field]: again ? [] : stops.map((place) => city.places[place].id),
+      ...more,
+      ...(again && field === 'route' && { by: undefined }),
+    });
+    if (!again) showMaps();
+  }
+
+  const entries = entriesOf(city, comparison, by);
   // While the next query's model trains, the page keeps its shape and its scroll position.
-  const cityProblem = useHeld(comparison.cityProblem, 5000);
-  const model = useHeld(comparison.model, 5000);
+  const cityProblem = useHeld(sides[main].cityProblem, 5000);
+  const model = useHeld(sides[main].model, 5000);
   const routes = answered(entries);
-  const best = replays['branch-bound'].job.value;
+  const caveat = caveatOf(comparison);
+  const mixed = models.length > 1;
+  // Where there are several models, each panel names its own.
+  const exportedCaveat = mixed ? caveat : `${modelNote(main)} ${caveat}`.trim();
 
   return (
     <div className="page">
       <div className="compare-bar">
-        <MethodChips
-          offered={methodsFor(trained.model.id)}
-          chosen={methods}
-          {...COMPARED}
-          onChange={(chosen) => changeQuery({ methods: chosen })}
-        />
-        {methods.some((method) => reads(method, 'width')) && <WidthSlider />}
-        {comparison.heldOut && (
-          <p className="note">
-            Trained without this query's {plural(comparison.truths.length, 'trip')}, unlike on Explore.
-          </p>
+        <div className="chips">
+          <PanelMenu city={city} main={main} panels={panels} />
+        </div>
+        {panels.some(({ method }) => reads(method, 'width')) && <WidthSlider />}
+        {(guests.truth ?? guests.route) && (
+          <button type="button" className="button quiet" onClick={() => navigate(withoutGuests())}>
+            <X /> Remove the added {guests.truth && guests.route ? 'routes' : 'route'}
+          </button>
         )}
         <Segments
           label="Maps"
@@ -88,10 +82,13 @@ export function CompareView(ready: TrainedCity) {
             query={comparison.query}
             cityProblem={cityProblem}
             entries={entries}
+            caveat={exportedCaveat}
           />
         </ExportMenu>
       </div>
+      {caveat && <p className="note caveat">{caveat}</p>}
       <Maps
+        caveat={exportedCaveat}
         ref={maps}
         city={city}
         entries={entries}
@@ -100,37 +97,39 @@ export function CompareView(ready: TrainedCity) {
         candidates={trained.model.candidates}
         cityProblem={cityProblem}
         waiting={
-          !comparison.cityProblem && (
+          !sides[main].cityProblem && (
             <Waiting
               job={training}
-              doing="Training a model without this query's trips"
+              doing="Training a model without the held-out trips"
               share={training.progress}
             />
           )
         }
       />
+      <WholeCity {...ready} panels={panels} query={comparison.query} onOpened={showMaps} />
       {cityProblem && model && (
         <div className="cards">
-          <ScoreBars
+          {models
+            .filter((id) => entries.some(({ side }) => side.id === id))
+            .map((id) => (
+              <ScoreBars key={id} side={sides[id]} entries={routes} named={mixed} />
+            ))}
+          <Itinerary city={city} request={cityProblem.request} entries={routes} />
+          <WhyStop entries={routes.filter(({ side }) => side.cityProblem)} />
+          <Alternatives
             cityProblem={cityProblem}
-            entries={routes}
-            best={best?.status === 'optimal' ? best.routes[0].score : undefined}
+            modelName={mixed ? MODELS[main].name : undefined}
+            chosen={guests.route?.all}
+            onChoose={(stops, label) => toggleGuest('route', stops, { by: label })}
           />
-          <Itinerary
-            city={city}
-            request={cityProblem.request}
-            entries={routes}
-            walk={replays.viterbi.job.value?.routes.at(0)}
-          />
-          <WhyStop model={model} cityProblem={cityProblem} entries={routes} />
-          <Alternatives cityProblem={cityProblem} chosen={pinned?.route.stops} onPin={onPin} />
           {city.trips.length > 0 && (
             <RealTrips
               city={city}
               comparison={comparison}
               cityProblem={cityProblem}
-              chosen={pinned?.route.stops}
-              onPin={onPin}
+              onChoose={(stops) =>
+                toggleGuest('truth', stops, { trip: undefined, protocol: FIELDS.protocol.fallback })
+              }
             />
           )}
           <WhatIf city={city} model={model} comparison={comparison} entries={routes} />

@@ -4,9 +4,8 @@ import { distanceKind, legsKm } from '../../../cities/walking.ts';
 import type { Request } from '../../../planning/request.ts';
 import { scheduleOf } from '../../../planning/schedule.ts';
 import { sum } from '../../../common/numbers.ts';
-import type { Route } from '../../../decoding/problem.ts';
 import { ExportMenu, RouteItems } from '../../views/export/ExportMenu.tsx';
-import { apportion, duration } from '../../../common/format.ts';
+import { duration } from '../../../common/format.ts';
 import { removalSentence } from '../../narration/removal.ts';
 import { pointsAt, useIsLit } from '../../state/highlight.ts';
 import { Panel } from '../../widgets/Panel.tsx';
@@ -17,20 +16,19 @@ interface Props {
   city: City;
   request: Request;
   entries: Answered[];
-  /** Viterbi's route. */
-  walk?: Route;
 }
 
 const minutes = (count?: number) => (count === Infinity ? 'no path' : count);
 
-export function Itinerary({ city, request, entries, walk }: Props) {
+export function Itinerary({ city, request, entries }: Props) {
   const { entry, picker } = useEntry(entries, 'Route');
   const isLit = useIsLit();
   if (!entry) return <Panel title="Itinerary">{null}</Panel>;
+  const walk = entry.method && entry.side.replays.viterbi.job.value?.routes.at(0);
   const schedule = scheduleOf(townOf(city), request, entry.route.stops);
   const stops = schedule.visits.map(({ index }) => index);
   const isReturn = (t: number) => schedule.visits[t].isReturn;
-  const distances = apportion([0, ...legsKm(city, stops)], 1);
+  const distances = [0, ...legsKm(city, stops)];
   const real = !city.schematic;
   const tools = (
     <>
@@ -95,7 +93,7 @@ export function Itinerary({ city, request, entries, walk }: Props) {
       </table>
       {real && (
         <p className="note">
-          Distances are {distanceKind(city, stops)}. {schedule.walkingNote}{' '}
+          Kilometres are {distanceKind(city, stops)}. {schedule.walkingNote}{' '}
           {schedule.minutes < Infinity
             ? `With the stays, this route takes ${duration(schedule.minutes)}.`
             : 'One of its steps has no footpath.'}

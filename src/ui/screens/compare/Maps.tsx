@@ -4,22 +4,21 @@ import { distanceKind, pathKm } from '../../../cities/walking.ts';
 import { pathOf } from '../../../decoding/rules/rule-book.ts';
 import { RouteItems } from '../../views/export/ExportMenu.tsx';
 import { km } from '../../../common/format.ts';
+import { Attribution } from '../../views/map/Attribution.tsx';
 import { CityMap } from '../../views/map/CityMap.tsx';
 import { MapGroup } from '../../views/map/map-group.ts';
 import { Player } from '../../views/player/Player.tsx';
 import { usePlayer } from '../../views/player/use-player.ts';
 import { routeScene, type Scene } from '../../narration/scene.ts';
-import { verdictOf } from '../../narration/verdict.ts';
-import type { Formatter } from '../../narration/formatter.ts';
+import { MOST_UNFADED, spotlight } from '../../narration/spotlight.ts';
 import type { CityProblem } from '../../state/use-problem.ts';
 import { useLink } from '../../state/store.ts';
 import { startAt } from '../../state/use-query.ts';
-import { goOn } from '../../state/use-run.ts';
 import { Glyph, Legend } from '../../views/methods/Glyph.tsx';
 import { routeLegend } from '../../views/methods/method-style.ts';
-import { Waiting } from '../../widgets/Waiting.tsx';
-import { answered, sceneOf, type Entry } from './entry.ts';
-import { choicesAt, partingPosition, partingSentence } from './parting.ts';
+import { accuracyText, answered, legendOf, sceneOf, type Entry } from './entry.ts';
+import { Outcome } from './Outcome.tsx';
+import { choicesAt, partingPosition, partingSentence, startSentence } from './parting.ts';
 
 interface Props {
   ref: Ref<HTMLDivElement>;
@@ -30,6 +29,8 @@ interface Props {
   candidates: number[];
   cityProblem?: CityProblem;
   waiting: ReactNode;
+  /** What a reader must know about these scores. It goes with every exported map. */
+  caveat: string;
 }
 
 /** Past the last stop, a clicker goes on down the page. */
@@ -39,30 +40,8 @@ const SCROLLING = {
   scrolls: true,
 };
 
-function Outcome({ entry: { route, running, label }, format }: { entry: Entry; format?: Formatter }) {
-  if (running && !running.replay) return <Waiting job={running.job} doing={`${label} is working`} />;
-  const verdict = running?.replay && verdictOf(running.replay);
-  const further = running?.job.value && goOn(running.job.value);
-  return (
-    <p className="outcome">
-      <b data-words>{route && format?.score(route.score)}</b>
-      {verdict && (
-        <span className={`verdict ${verdict.tone}`} data-words>
-          {verdict.text}
-        </span>
-      )}
-      {further && (
-        <button type="button" className="button small" onClick={further}>
-          Go on
-        </button>
-      )}
-    </p>
-  );
-}
-
 /** The routes on small maps that move together, or all on one, revealed stop by stop in step. */
-export function Maps({ ref, city, entries, start, closed, candidates, cityProblem, waiting }: Props) {
-  const format = cityProblem?.format;
+export function Maps({ ref, city, entries, start, closed, candidates, cityProblem, waiting, caveat }: Props) {
   const path = (stops: number[]) => (cityProblem ? pathOf(cityProblem.problem, stops) : stops);
   const overlay = useLink((state) => state.overlay);
   const group = useMemo(() => new MapGroup(), []);
@@ -71,14 +50,29 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
   const { cursor } = player;
   const parting = partingPosition(routes);
   const shown = ({ route }: Entry) => route?.stops.slice(0, cursor + 1) ?? [start];
-  const sceneFor = ({ route }: Entry) =>
-    route ? sceneOf(route.stops, cursor + 1, cityProblem) : routeScene([start]);
+  // The last step shows whole routes. Before it, the event is each route's newest stop, and all the maps follow them all.
+  const event = cursor < player.steps - 1 && {
+    at: cursor,
+    follow: routes.flatMap(({ route }) => route.stops.slice(Math.max(0, cursor - 1), cursor + 1)),
+  };
+  const long = player.steps > MOST_UNFADED;
+  // Among all the stops of a long route, the flag would cover some.
   const flag =
-    parting !== undefined && parting > 0 && cursor >= parting
-      ? { place: routes[0].route.stops[parting - 1], position: parting - 1, text: 'they part here' }
+    parting !== undefined && parting > 0 && cursor >= parting && (event || !long)
+      ? { place: routes[0].route.stops[parting - 1], position: parting - 1, text: 'routes split here' }
       : undefined;
+  const sceneFor = ({ route }: Entry) =>
+    spotlight(
+      {
+        ...(route ? { ...sceneOf(route.stops, cursor + 1, cityProblem), flag } : routeScene([start])),
+        ...event,
+      },
+      player.steps,
+    );
   const common = {
-    ...{ city, closed, candidates, inPage: true },
+    ...{ city, closed, caveat, inPage: true },
+    // A guest may visit places that the model does not know.
+    candidates: [...new Set([...candidates, ...routes.flatMap(({ route }) => route.stops)])],
     focus: [
       start,
       ...routes.flatMap(({ route }) => route.stops),
@@ -90,7 +84,19 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
     `${entry.label}: ${shown(entry)
       .map((place) => city.places[place].name)
       .join(', then ')}.`;
+  const titleOf = ({ label, route, side, accuracy }: Entry) =>
+    [
+      `${label} from ${city.places[route?.stops[0] ?? start].name}`,
+      route &&
+        Number.isFinite(route.score) &&
+        side.cityProblem &&
+        `scoring ${side.cityProblem.format.score(route.score)}`,
+      accuracy && accuracyText(accuracy),
+    ]
+      .filter(Boolean)
+      .join(', ');
   const overlaid: Scene = {
+    ...event,
     legs: entries.flatMap((entry, layer) =>
       sceneFor(entry).legs.map((leg) => ({
         ...leg,
@@ -102,41 +108,40 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
     ),
     // Only the stops before the routes part have one number. The rest are named.
     stops: entries.flatMap((entry) =>
-      shown(entry).map((place, t) => ({
-        place,
-        tone: 'main' as const,
+      spotlight({ ...routeScene(shown(entry)), ...event }, player.steps).stops.map((stop, t) => ({
+        ...stop,
         position: t < (parting ?? Infinity) ? t : undefined,
       })),
     ),
-    flag,
+    flag: routes.map(sceneFor).at(0)?.flag,
   };
   const sentence =
     cursor >= player.steps - 1
       ? partingSentence(entries, city)
       : cursor === 0
-        ? `Every route starts at ${city.places[start].name}.`
+        ? startSentence(routes, city)
         : `Stop ${cursor + 1}: ${choicesAt(routes, cursor, city)}`;
 
   return (
     <div className="compare-maps" ref={ref}>
       {overlay ? (
         <section className="panel overlaid" aria-label="All routes">
-          <Legend entries={entries} />
+          <Legend entries={legendOf(entries)} />
           <CityMap
             {...common}
             scene={overlaid}
             color="var(--ink-soft)"
             description={entries.map(describe).join(' ')}
-            caption={{ title: `Routes from ${city.places[start].name}`, legend: entries }}
+            caption={{ title: `Routes from ${city.places[start].name}`, legend: legendOf(entries) }}
           />
         </section>
       ) : (
-        <div className="small-maps" data-count={entries.length}>
+        <div className="small-maps" data-count={entries.length} data-long={long}>
           {entries.map((entry) => (
-            <section key={entry.method ?? 'pinned'} className="panel" aria-label={entry.label}>
+            <section key={entry.label} className="panel" aria-label={entry.label}>
               <header>
                 <h2 className="method-name">
-                  <Glyph look={entry.look} />
+                  <Glyph look={entry.look} exported />
                   <span data-words>{entry.label}</span>
                 </h2>
                 <span className="costs" data-words>
@@ -144,16 +149,21 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
                     !city.schematic &&
                     `${km(pathKm(city, path(entry.route.stops)))} ${distanceKind(city, path(entry.route.stops))}`}
                 </span>
-                <Outcome entry={entry} format={format} />
+                <Outcome entry={entry} />
+                {entry.accuracy && (
+                  <p className="accuracy" data-words>
+                    {accuracyText(entry.accuracy)}
+                  </p>
+                )}
               </header>
               <CityMap
                 {...common}
                 group={group}
-                scene={{ ...sceneFor(entry), flag: entry.route && flag }}
+                scene={sceneFor(entry)}
                 color={entry.look.color}
                 description={describe(entry)}
                 caption={{
-                  title: `${entry.label} from ${city.places[start].name}${entry.route && format ? `, scoring ${format.score(entry.route.score)}` : ''}`,
+                  title: titleOf(entry),
                   legend: routeLegend(entry.label, entry.look, sceneFor(entry)),
                 }}
                 exports={
@@ -170,6 +180,7 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
           ))}
         </div>
       )}
+      {!overlay && <Attribution city={city} />}
       <Player player={player} beyond={SCROLLING} sentence={waiting || sentence} />
     </div>
   );

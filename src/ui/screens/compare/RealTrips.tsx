@@ -1,12 +1,13 @@
 import { tripsByQuery, type City } from '../../../cities/city.ts';
-import type { Route } from '../../../decoding/problem.ts';
 import { answerOf } from '../../../decoding/rules/rule-book.ts';
+import { MODELS } from '../../../models/catalogue.ts';
 import { RouteList } from '../../views/details/RouteList.tsx';
 import { plural } from '../../../common/format.ts';
 import type { CityProblem } from '../../state/use-problem.ts';
 import { changeQuery } from '../../state/use-query.ts';
 import { Panel } from '../../widgets/Panel.tsx';
 import { Accuracy } from './Accuracy.tsx';
+import { tripKind } from './guests.ts';
 import type { Comparison } from './use-comparison.ts';
 
 const SHOWN = 8;
@@ -15,15 +16,13 @@ interface Props {
   city: City;
   comparison: Comparison;
   cityProblem: CityProblem;
-  chosen?: number[];
-  onPin: (route: Route, label: string) => void;
+  onChoose: (stops: number[]) => void;
 }
 
 /** What tourists did on this query, and how near each method comes. */
-export function RealTrips({ city, comparison, cityProblem: { problem, format }, chosen, onPin }: Props) {
-  const { truths, query, blocked, closed } = comparison;
-  const kind = city.source === 'simulated' ? 'Simulated' : 'Real';
-  const title = `${kind} trips of this query`;
+export function RealTrips({ city, comparison, cityProblem: { problem, format }, onChoose }: Props) {
+  const { truths, query, blocked, closed, asked, guests, main } = comparison;
+  const title = `${tripKind(city)} trips of this query`;
   if (truths.length === 0) {
     const lengths = tripsByQuery(city.trips.filter(({ stops }) => stops[0] === query.start)).map(
       ({ length }) => length,
@@ -59,8 +58,10 @@ export function RealTrips({ city, comparison, cityProblem: { problem, format }, 
       ) : (
         <Accuracy city={city} comparison={comparison} />
       )}
-      <p className="note">The trips, with the model's score for each. Choose one to put it on the map.</p>
-      {query.length === problem.length && (
+      <p className="note">
+        The trips, each with its score from the {MODELS[main].name} model. Choose one to put it on the map.
+      </p>
+      {asked.length === problem.length && (
         <RouteList
           format={format}
           rows={commonest.map(({ stops, takers }) => ({
@@ -69,7 +70,7 @@ export function RealTrips({ city, comparison, cityProblem: { problem, format }, 
               plural(takers, 'trip') +
               (stops.some((place) => closed.includes(place)) ? ', through a closed place' : ''),
           }))}
-          choice={{ chosen, onChoose: (route, rank) => onPin(route, `${kind} trip ${rank}`) }}
+          choice={{ chosen: guests.truth?.all, onChoose: ({ stops }) => onChoose(stops) }}
         />
       )}
       {distinct.size > SHOWN && <p className="note">And {plural(distinct.size - SHOWN, 'rarer route')}.</p>}

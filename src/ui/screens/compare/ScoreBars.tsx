@@ -1,32 +1,62 @@
 import { extent, scaleLinear } from 'd3';
 import { sum } from '../../../common/numbers.ts';
+import { DEFAULT_METHOD } from '../../../decoding/methods.ts';
 import { shortestOf } from '../../../decoding/problem.ts';
 import { finishScore } from '../../../decoding/rules/rule-book.ts';
+import { MODELS } from '../../../models/catalogue.ts';
 import { Figure } from '../../views/charts/Figure.tsx';
 import { scoreParts, tied } from '../../narration/formatter.ts';
 import { pointsAt, useHighlight } from '../../state/highlight.ts';
+import { useHeld } from '../../state/use-job.ts';
 import type { CityProblem } from '../../state/use-problem.ts';
 import { Mark } from '../../views/methods/Glyph.tsx';
 import { PLAIN_LOOK, swatchOf } from '../../views/methods/method-style.ts';
 import { Panel } from '../../widgets/Panel.tsx';
 import { useSize } from '../../widgets/use-size.ts';
+import { modelNote } from './caveat.ts';
 import type { Answered } from './entry.ts';
+import type { Side } from './use-sides.ts';
 
 const LEGEND = [
   { label: 'Stop scores α (solid)', look: swatchOf(PLAIN_LOOK) },
   { label: 'Step scores β (hollow)', look: swatchOf({ ...PLAIN_LOOK, hollow: true }) },
 ];
 
-/** Each route's stop and step scores, stacked: gains to the right of zero, losses to the left. */
-export function ScoreBars({
-  cityProblem: { problem, format },
-  entries,
-  best,
-}: {
+interface Props {
+  side: Side;
+  /** The routes of all sides. Only this side's are drawn: two models' scores never share a scale. */
+  entries: Answered[];
+  /** Other models are on the page, so the title names this one. */
+  named: boolean;
+}
+
+export function ScoreBars({ side, entries, named }: Props) {
+  const cityProblem = useHeld(side.cityProblem, 5000);
+  const exact = side.replays[DEFAULT_METHOD].job.value;
+  const own = entries.filter(({ side: { id }, route }) => id === side.id && Number.isFinite(route.score));
+  return (
+    cityProblem && (
+      <Bars
+        caption={`Where each score comes from${named ? `: ${MODELS[side.id].name}` : ''}`}
+        note={modelNote(side.id)}
+        cityProblem={cityProblem}
+        entries={own}
+        best={exact?.status === 'optimal' ? exact.routes[0].score : undefined}
+      />
+    )
+  );
+}
+
+interface BarsProps {
+  caption: string;
+  note: string;
   cityProblem: CityProblem;
   entries: Answered[];
   best?: number;
-}) {
+}
+
+/** Each route's stop and step scores, stacked: gains to the right of zero, losses to the left. */
+function Bars({ caption, note, cityProblem: { problem, format }, entries, best }: BarsProps) {
   const [measure, { width, zoom }] = useSize();
   const lit = useHighlight((state) => state.place);
   const bars = entries.map(({ label, look, route: { stops, score, broken } }) => {
@@ -44,13 +74,13 @@ export function ScoreBars({
         }),
     );
     const sums = [sum(parts.map(({ stop }) => stop)), sum(parts.map(({ step }) => step))];
-    const [ofStops, ofSteps] = format.parts(sums);
+    const [ofStops, ofSteps] = sums.map(format.score);
     const gap =
       stops.length < shortestOf(problem) || stops.length > problem.length
         ? 'not comparable'
         : broken
           ? 'breaks a rule'
-          : best === undefined || !Number.isFinite(score)
+          : best === undefined
             ? ''
             : tied(score, best)
               ? 'the best'
@@ -69,7 +99,8 @@ export function ScoreBars({
   const row = (narrow ? 68 : 54) * zoom;
   const top = (narrow ? 36 : 22) * zoom;
   const table = {
-    caption: 'Where each score comes from',
+    caption,
+    note,
     header: ['Route', 'Stops α', 'Steps β', 'Total', 'Against the proven best'],
     rows: bars.map(({ label, ofStops, ofSteps, score, gap }) => [
       label,
@@ -96,15 +127,15 @@ export function ScoreBars({
             role="img"
             aria-label={table.rows.map((cells) => cells.join(', ')).join('. ')}
           >
-            {bars.map(({ label, look, score, segments, ofStops, ofSteps, gap }, index) => (
+            {bars.map(({ label, look, score, segments, sums, gap }, index) => (
               <g key={label} transform={`translate(0 ${index * row})`}>
                 <text y={15 * zoom} className="axis-label">
                   {label}
                 </text>
                 <text x={narrow ? 0 : width} y={top - 7 * zoom} textAnchor={narrow ? 'start' : 'end'}>
-                  {`${ofStops} + ${ofSteps}`.replace('+ −', '− ')} ={' '}
-                  <tspan className="axis-label">{format.score(score)}</tspan>
-                  {gap && ` · ${gap}`}
+                  <tspan className="axis-label">{gap}</tspan>
+                  {gap && ' · '}
+                  {format.equation(sums)}
                 </text>
                 {segments.map(({ kind, place, value, from }, part) => (
                   <rect
@@ -132,9 +163,7 @@ export function ScoreBars({
                     style={{ stroke: 'var(--ink)' }}
                   />
                 )}
-                {Number.isFinite(score) && (
-                  <Mark look={{ ...PLAIN_LOOK, shape: 'M0-4L5 4H-5Z' }} x={x(score)} y={top + 24 * zoom} />
-                )}
+                <Mark look={{ ...PLAIN_LOOK, shape: 'M0-4L5 4H-5Z' }} x={x(score)} y={top + 24 * zoom} />
               </g>
             ))}
             <text y={bars.length * row + 11 * zoom} fontSize={11 * zoom}>

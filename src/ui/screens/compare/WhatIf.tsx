@@ -8,13 +8,12 @@ import { listed } from '../../../common/format.ts';
 import { extraWalking } from '../../narration/removal.ts';
 import { ClosePlaces } from '../../views/workspace/ClosePlaces.tsx';
 import { pointsAt } from '../../state/highlight.ts';
-import { cityProblemOf } from '../../state/use-problem.ts';
 import { changeQuery } from '../../state/use-query.ts';
-import { useRuns } from '../../state/use-replays.ts';
 import { Glyph } from '../../views/methods/Glyph.tsx';
 import { Panel } from '../../widgets/Panel.tsx';
 import type { Answered } from './entry.ts';
 import type { Comparison } from './use-comparison.ts';
+import { useSides } from './use-sides.ts';
 
 interface Props {
   city: City;
@@ -24,16 +23,12 @@ interface Props {
 }
 
 /** Closes places, and says how each route differs from the one with everything open. */
-export function WhatIf({ city, model, comparison: { request, closed, methods }, entries }: Props) {
+export function WhatIf({ city, model, comparison, entries }: Props) {
+  const { request, closed, main, panels, heldOut } = comparison;
   const anyClosed = closed.length > 0;
-  const allOpen = useMemo(
-    () => (anyClosed ? cityProblemOf(city, model, { ...request, closed: [] }) : undefined),
-    [city, model, request, anyClosed],
-  );
-  const before = useRuns(allOpen, methods);
+  const allOpen = useMemo(() => ({ ...request, closed: [] }), [request]);
+  const before = useSides({ city, main, request: allOpen, pairings: anyClosed ? panels : [], heldOut });
   const name = (place: number) => city.places[place].name;
-  const walked = (route: Route) =>
-    allOpen ? { ...route, stops: pathOf(allOpen.problem, route.stops) } : route;
   const setClosed = (places: number[]) =>
     changeQuery({ closed: places.map((place) => city.places[place].id) });
 
@@ -69,8 +64,11 @@ export function WhatIf({ city, model, comparison: { request, closed, methods }, 
       </div>
       {!anyClosed && <p className="note">Every method finds its way round it, on all the maps above.</p>}
       <ul className="changes" aria-live="polite">
-        {entries.map(({ label, look, method, route }) => {
-          const was = method && before[method].job.value?.routes.at(0);
+        {entries.map(({ label, look, method, route, side }) => {
+          const { replays, cityProblem } = before[side.id];
+          const was = method && replays[method].job.value?.routes.at(0);
+          const walked = (one: Route) =>
+            cityProblem ? { ...one, stops: pathOf(cityProblem.problem, one.stops) } : one;
           return (
             was && (
               <li key={label} {...pointsAt({ route: was.stops })}>

@@ -1,10 +1,12 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { sum } from '../../../common/numbers.ts';
 import { gain, openPlaces } from '../../../decoding/problem.ts';
+import { MODELS } from '../../../models/catalogue.ts';
 import { scorerOf, type Model } from '../../../models/registry.ts';
 import { TableExport } from '../../views/export/ExportMenu.tsx';
 import { plural } from '../../../common/format.ts';
 import { tied } from '../../narration/formatter.ts';
+import { useHeld } from '../../state/use-job.ts';
 import type { CityProblem } from '../../state/use-problem.ts';
 import { Select } from '../../widgets/controls.tsx';
 import { Panel } from '../../widgets/Panel.tsx';
@@ -13,17 +15,24 @@ import { useEntry } from './use-entry.tsx';
 
 const RUNNER_UP = -1;
 
-/** One stop's α + β, feature by feature, against another place in the same position. */
-export function WhyStop({
-  model,
-  cityProblem: { request, problem, format },
-  entries,
-}: {
+/** One stop's α + β, feature by feature, against another place in the same position. The route's own model weighs both. */
+export function WhyStop({ entries }: { entries: Answered[] }) {
+  const { entry, picker } = useEntry(entries, 'On route');
+  // The choice of stop and rival outlasts the moment between two queries.
+  const model = useHeld(entry?.side.model, 5000);
+  const cityProblem = useHeld(entry?.side.cityProblem, 5000);
+  if (!model || !cityProblem) return <Panel title="Why this stop?">{null}</Panel>;
+  return <Weighing model={model} cityProblem={cityProblem} entry={entry} picker={picker} />;
+}
+
+interface Props {
   model: Model;
   cityProblem: CityProblem;
-  entries: Answered[];
-}) {
-  const { entry, picker } = useEntry(entries, 'On route');
+  entry?: Answered;
+  picker: ReactNode;
+}
+
+function Weighing({ model, cityProblem: { request, problem, format }, entry, picker }: Props) {
   const [wantedPosition, setPosition] = useState(1);
   const [wantedRival, setRival] = useState(RUNNER_UP);
   const scorer = useMemo(() => scorerOf(model, request), [model, request]);
@@ -31,11 +40,13 @@ export function WhyStop({
   const position = Math.min(wantedPosition, stops.length - 1);
   const [from, place] = [stops[position - 1], stops[position]];
   const earns = (to: number) => gain(problem, 1, from, to);
+  // A given finish is no choice, so it is never weighed.
+  const { end } = request;
   const others =
-    position < 1
+    position < 1 || place === end
       ? []
       : openPlaces(problem)
-          .filter((to) => to !== place && Number.isFinite(earns(to)))
+          .filter((to) => to !== place && to !== end && Number.isFinite(earns(to)))
           .sort((a, b) => earns(b) - earns(a));
   const runnerUp = others.find((to) => !stops.slice(0, position).includes(to)) ?? others.at(0);
   const rival = others.includes(wantedRival) ? wantedRival : runnerUp;
@@ -54,8 +65,10 @@ export function WhyStop({
         {entry && (
           <p className="note">
             {position > 0 && !Number.isFinite(earns(place))
-              ? 'This step cannot be weighed: it is forbidden, or a place on it is closed.'
-              : 'The model has no other place to weigh against this stop.'}
+              ? 'This step cannot be weighed: it is forbidden, or a place on it is closed or unknown to the model.'
+              : position > 0 && place === end
+                ? 'This stop is the given finish, so the model did not choose it.'
+                : 'The model has no other place to weigh against this stop.'}
           </p>
         )}
       </Panel>
@@ -88,8 +101,6 @@ export function WhyStop({
         ]),
   ];
   const columns = (['ours', 'theirs'] as const).map((side) => rows.map((row) => row[side]));
-  // Rounding runs from the last row up, so that the row that is the same for both is shown so.
-  const [oursShown, theirsShown] = columns.map((column) => format.parts(column.toReversed()).reverse());
   const largest = Math.max(...rows.map(({ lead }) => Math.abs(lead))) || 1;
   const lead = earns(place) - earns(rival);
   const margin = format.gap(Math.max(earns(place), earns(rival)), Math.min(earns(place), earns(rival)));
@@ -101,8 +112,9 @@ export function WhyStop({
   const header = ['Feature', format.name(place), format.name(rival)];
   const table = {
     caption: `Why this stop, coming from ${format.name(from)}`,
+    note: `Scores of the ${MODELS[model.id].name} model.`,
     header,
-    rows: rows.map(({ name }, index) => [name, oursShown[index], theirsShown[index]]),
+    rows: rows.map((row) => [row.name, format.score(row.ours), format.score(row.theirs)]),
     data: () => ({ header, rows: terms.map((row) => [row.name, row.ours, row.theirs]) }),
   };
 
@@ -139,11 +151,11 @@ export function WhyStop({
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, index) => (
+          {rows.map((row) => (
             <tr key={row.name}>
               <th scope="row">{row.name}</th>
-              <td>{oursShown[index]}</td>
-              <td>{theirsShown[index]}</td>
+              <td>{format.score(row.ours)}</td>
+              <td>{format.score(row.theirs)}</td>
               <td>
                 <svg
                   className="lead-bar"

@@ -1,6 +1,6 @@
 import type { City } from '../../../cities/city.ts';
 import { listed } from '../../../common/format.ts';
-import { tied } from '../../narration/formatter.ts';
+import { tieSentence } from '../../narration/verdict.ts';
 import { answered, type Answered, type Entry } from './entry.ts';
 
 const MOST_NAMED = 6;
@@ -30,27 +30,32 @@ export function choicesAt(routes: Answered[], position: number, city: City): str
   return `${clauses.join('; ')}.`;
 }
 
-/** Two methods can both be proven best and still differ. */
+export function startSentence(routes: Answered[], city: City): string {
+  const starts = [...new Set(routes.map(({ route }) => route.stops[0]))];
+  if (starts.length === 1) return `Every route starts at ${city.places[starts[0]].name}.`;
+  const clauses = starts.map(
+    (start) =>
+      `${namesOf(routes.filter(({ route }) => route.stops[0] === start))} at ${city.places[start].name}`,
+  );
+  return starts.length === 0 ? '' : `The routes start at different places: ${clauses.join('; ')}.`;
+}
+
+/** Two methods can both be proven best and still differ. Equal scores from two models are no tie. */
 function tieOf(routes: Answered[]): string {
-  for (const { label, route } of routes) {
-    const rival = routes.find(
-      ({ route: other }) =>
-        other.stops.length === route.stops.length &&
-        other.stops.join() !== route.stops.join() &&
-        tied(other.score, route.score),
-    );
-    if (rival) return ` ${label} and ${rival.label} tie: two routes, one score.`;
-  }
-  return '';
+  const tie = routes
+    .map(({ side }) => tieSentence(routes.filter((one) => one.side.id === side.id)))
+    .find(Boolean);
+  return tie ? ` ${tie}` : '';
 }
 
 /** How the whole routes compare. */
 export function partingSentence(entries: Entry[], city: City): string {
   const routes = answered(entries);
   const parting = partingPosition(routes);
-  const working = entries.some(({ running }) => running?.job.pending);
+  const working = entries.some(({ running, side }) => side.training.pending || running?.job.pending);
+  if (parting === 0) return startSentence(routes, city);
   if (parting !== undefined)
-    return `The routes part after stop ${parting}: ${choicesAt(routes, parting, city)}${tieOf(routes)}`;
+    return `The routes split after stop ${parting}: ${choicesAt(routes, parting, city)}${tieOf(routes)}`;
   if (routes.length === 0)
     return working ? '' : 'None of these methods has found a route. Ask for fewer stops.';
   return routes.length === entries.length

@@ -1,55 +1,61 @@
 import { useEffect, useMemo } from 'react';
-import { obstacle, holdOut, realRoutes } from '../../../evaluation/hold-out.ts';
-import { describeNeed, methodsFor, MODELS } from '../../../models/catalogue.ts';
+import { answers } from '../../../cities/city.ts';
+import { PROTOCOLS } from '../../../evaluation/protocols.ts';
+import { MODELS } from '../../../models/catalogue.ts';
 import type { TrainedCity } from '../../views/workspace/Workspace.tsx';
-import { COMPARED, FIELDS } from '../../state/fields.ts';
-import { notify } from '../../state/notices.ts';
-import { update, useFields } from '../../state/store.ts';
-import { useModel } from '../../state/use-model.ts';
-import { cityProblemOf } from '../../state/use-problem.ts';
+import { dismiss, notify } from '../../state/notices.ts';
+import { useFields } from '../../state/store.ts';
 import { useQuery } from '../../state/use-query.ts';
-import { useReplays } from '../../state/use-replays.ts';
+import { caseOf, readGuests } from './guests.ts';
+import { usePanels } from './use-panels.ts';
+import { useSides } from './use-sides.ts';
 
-/** The query on Compare and its runs. On request, the model is one that never saw the query's trips. */
+/** The query on Compare, its runs and its guests. On request, the models are ones that never saw the trips in question. */
 export function useComparison({ city, trained }: TrainedCity) {
-  const { methods: asked, holdout, c } = useFields('methods', 'holdout', 'c');
+  const { holdout, protocol, truth, route, trip } = useFields(
+    'holdout',
+    'protocol',
+    'truth',
+    'route',
+    'trip',
+  );
   const resolved = useQuery(city, trained);
-  const { query } = resolved;
-  const { id } = trained.model;
-  const truths = useMemo(() => realRoutes(city, query), [city, query]);
-  const learned = truths.length > 0 && MODELS[id].source === 'trips';
-  const blocked = useMemo(
-    () => (learned ? obstacle(holdOut(city, [query]), query) : undefined),
-    [city, query, learned],
-  );
-  const heldOut = learned && holdout && blocked === undefined;
+  const { query, request } = resolved;
+  const main = trained.model.id;
+  const panels = usePanels(city, main);
+  const models = [...new Set([main, ...panels.map(({ model }) => model)])];
 
-  const training = useModel(heldOut ? city : undefined, id, c, query);
-  const model = heldOut ? training.value?.model : trained.model;
-  const cityProblem = useMemo(
-    () => model && cityProblemOf(city, model, resolved.request),
-    [city, model, resolved],
-  );
-  const methods = useMemo(() => asked.filter((method) => methodsFor(id).includes(method)), [asked, id]);
+  const guests = useMemo(() => readGuests(city, { truth, route, trip }), [city, truth, route, trip]);
   useEffect(() => {
-    const refused = asked.find((method) => !methods.includes(method));
-    if (!refused) return;
-    notify(`${describeNeed(refused)}, so it has left the comparison.`);
-    const refilled = [...new Set([...methods, ...FIELDS.methods.fallback.toReversed()])];
-    update({ methods: refilled.slice(0, Math.max(COMPARED.least, methods.length)) });
-  }, [methods, asked]);
-  const replays = useReplays(cityProblem, [...methods, 'viterbi']);
+    const { fault } = guests;
+    if (!fault) return undefined;
+    notify(fault);
+    return () => dismiss(fault);
+  }, [guests]);
+
+  const asked = useMemo(
+    () => caseOf(city, query, protocol, guests.trip),
+    [city, query, protocol, guests.trip],
+  );
+  const { truths, obstacle } = useMemo(() => {
+    const rules = PROTOCOLS[asked.trip === undefined ? 'start-length' : 'start-end'];
+    const split = rules.split(city, asked);
+    return { truths: split.truths, obstacle: rules.obstacle(split.training, asked) };
+  }, [city, asked]);
+  const learns = models.some((id) => MODELS[id].source === 'trips');
+  const learned = learns && truths.length > 0;
+  const blocked = learned ? obstacle : undefined;
+  const heldOut = learned && holdout && blocked === undefined ? asked : undefined;
+  const sawTruth =
+    learns && guests.trip !== undefined && !(heldOut && answers(city.trips[guests.trip], heldOut));
+
+  // The itinerary speaks of each model's Viterbi route.
+  const pairings = [...panels, ...models.map((model) => ({ model, method: 'viterbi' as const }))];
+  const sides = useSides({ city, main, request, pairings, heldOut, needsBest: true });
   return {
     ...resolved,
-    truths,
-    blocked,
-    learned,
-    heldOut,
-    training,
-    model,
-    cityProblem,
-    methods,
-    replays,
+    ...{ main, models, panels, sides, guests },
+    ...{ asked, truths, blocked, learned, heldOut, sawTruth },
   };
 }
 

@@ -12,7 +12,7 @@ import { Waiting } from '../../widgets/Waiting.tsx';
 import { ColumnRoles } from './ColumnRoles.tsx';
 import { DropZone } from './DropZone.tsx';
 import { KeepCity } from './KeepCity.tsx';
-import { onScreen } from './on-screen.ts';
+import { onScreen } from '../../state/on-screen.ts';
 import { PreviewReport } from './PreviewReport.tsx';
 import { ReadingChoices } from './ReadingChoices.tsx';
 import { byKind, useDroppedFiles } from './use-dropped-files.ts';

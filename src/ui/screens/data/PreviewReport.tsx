@@ -7,7 +7,7 @@ import { toCsv } from '../../views/export/tables.ts';
 import { count, plural } from '../../../common/format.ts';
 import { CityMap } from '../../views/map/CityMap.tsx';
 import type { Scene } from '../../narration/scene.ts';
-import { onScreen } from './on-screen.ts';
+import { onScreen } from '../../state/on-screen.ts';
 
 const PAGE = 200;
 const MOST_NAMED = 12;

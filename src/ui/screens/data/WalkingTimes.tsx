@@ -13,7 +13,7 @@ import { keepStreets, useStreets } from '../../state/streets.ts';
 import { useTask } from '../../state/use-task.ts';
 import { Menu, MenuItem } from '../../widgets/Menu.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
-import { onScreen } from './on-screen.ts';
+import { onScreen } from '../../state/on-screen.ts';
 
 type Source = (
   city: City,

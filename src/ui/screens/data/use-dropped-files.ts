@@ -1,9 +1,13 @@
 import { useState } from 'react';
-import { checkSize, type InputFile } from '../../../cities/reading/file.ts';
+import type { InputFile } from '../../../cities/reading/file.ts';
 import type { ImportFiles } from '../../../storage/importing.ts';
 import type { FileKind } from '../../../storage/file-kind.ts';
-import { messageOf } from '../../../common/errors.ts';
+import type { LinkState } from '../../state/fields.ts';
 import { lanes } from '../../state/lanes.ts';
+import { notify } from '../../state/notices.ts';
+import { openFiles } from '../../state/open-files.ts';
+import { addPredictions } from '../../state/predictions.ts';
+import { navigate } from '../../state/store.ts';
 
 export interface Dropped {
   file: InputFile;
@@ -29,23 +33,22 @@ export function useDroppedFiles() {
   async function add(files: File[]): Promise<void> {
     setRefusals([]);
     setReading(true);
-    for (const source of files) {
-      try {
-        checkSize(source.name, source.size);
-        const file = { name: source.name, bytes: new Uint8Array(await source.arrayBuffer()) };
-        const kinds = await lanes.files.run((api) => api.guessKinds(file));
+    const shown: Partial<LinkState>[] = [];
+    const failed = await openFiles(files, async (file) => {
+      const kinds = await lanes.files.run(async (api) => await api.guessKinds(file));
+      if (kinds === 'predictions') shown.push(await addPredictions(file));
+      else
         setDropped((earlier) => [
           ...earlier.filter((other) => other.file.name !== file.name),
           ...kinds.map((kind) => ({ file, kind })),
         ]);
-      } catch (error) {
-        const message = messageOf(error);
-        setRefusals((earlier) => [
-          ...earlier,
-          message.startsWith(source.name) ? message : `${source.name}: ${message}`,
-        ]);
-      }
-    }
+    });
+    setRefusals(failed);
+    // Leaving the screen would lose an import that has been begun.
+    const link = shown.at(-1);
+    if (link && shown.length === files.length && dropped.length === 0) navigate(link);
+    else if (link)
+      notify('The predictions were added to Results.', { label: 'Show them', run: () => navigate(link) });
     setReading(false);
   }
   return { dropped, setDropped, refusals, reading, add };

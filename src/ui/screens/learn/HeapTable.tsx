@@ -11,10 +11,9 @@ export function HeapTable({ replay, rows, answers }: { replay: Replay; rows: num
   const end = atLastStep(replay);
   const pops = answers ? soFar(end, 'pop') : [];
   const sets = soFar(end, 'split').flatMap((split) => split.sets);
-  const measure = format.probabilities ? 'probability' : 'score';
   function remark({ accepted, rank, route }: StepOf<'pop'>) {
     if (!settings.loops) return accepted && 'No loop, so stop.';
-    if (!problem.rules) return rank === settings.top && 'That is enough routes, so stop.';
+    if (!problem.rules) return rank === settings.top && `That is enough ${format.say`routes`}, so stop.`;
     return accepted
       ? 'It keeps the rule, so stop.'
       : `It ${listed(brokenClauses(route.stops, replay))}, so go on.`;
@@ -24,8 +23,8 @@ export function HeapTable({ replay, rows, answers }: { replay: Replay; rows: num
       <thead>
         <tr>
           <th scope="col">Rank</th>
-          <th scope="col">Route, and its {measure}</th>
-          <th scope="col">New sets, each with its best {measure}</th>
+          <th scope="col">{format.say`Route, and its score`}</th>
+          <th scope="col">{format.say`New sets, each with its best score`}</th>
         </tr>
       </thead>
       <tbody>

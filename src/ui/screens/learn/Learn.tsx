@@ -10,38 +10,35 @@ import './learn.css';
 import { Lesson } from './Lesson.tsx';
 import { useLessonTown } from './use-example.ts';
 import { useWorkedExample, type WorkedExample } from './use-worked-example.ts';
+import { viewLinks } from './views.ts';
 import { MirrorBench, Workbench } from './Workbench.tsx';
 
-const VIEWS: Record<LinkState['view'], [label: string, view: ComponentType<{ worked: WorkedExample }>]> = {
-  lesson: ['Lesson', Lesson],
-  workbench: ['Workbench', Workbench],
-  mirror: ['Side by side', MirrorBench],
-  exercise: ['Worksheet', Exercise],
-  code: ['Error correction', ErrorCorrection],
+const VIEWS: Record<LinkState['view'], ComponentType<{ worked: WorkedExample }>> = {
+  lesson: Lesson,
+  workbench: Workbench,
+  mirror: MirrorBench,
+  exercise: Exercise,
+  code: ErrorCorrection,
 };
 
 export function Learn() {
-  const { view, example, pruned, method } = useFields('view', 'example', 'pruned', 'method');
+  const { view, example, pruned, method, edit } = useFields('view', 'example', 'pruned', 'method', 'edit');
   const lesson = view === 'lesson';
   const town = useLessonTown();
-  const job = useWorkedExample(lesson ? town : example, pruned && !lesson);
+  const job = useWorkedExample(lesson ? town : example, !lesson && pruned);
   const worked = lesson && job.value?.id !== town && job.value?.id !== 'town' ? undefined : job.value;
-  const [, View] = VIEWS[view];
+  const View = VIEWS[view];
   return (
     <>
       <div className="query-bar">
         <nav className="segments" aria-label="Ways to learn">
-          {(Object.keys(VIEWS) as LinkState['view'][]).map((id) => (
-            <Link
-              key={id}
-              to={{ view: id, method: id === 'workbench' && method === 'viterbi' ? 'list-viterbi' : method }}
-              aria-current={id === view ? 'page' : undefined}
-            >
-              {VIEWS[id][0]}
+          {viewLinks(method).map(({ label, to }) => (
+            <Link key={label} to={to} aria-current={to.view === view ? 'page' : undefined}>
+              {label}
             </Link>
           ))}
         </nav>
-        <div className="query-tools">{(lesson || view === 'workbench') && <PredictToggle />}</div>
+        <div className="query-tools">{(lesson || (view === 'workbench' && !edit)) && <PredictToggle />}</div>
       </div>
       {view === 'code' ? (
         <ErrorCorrection />

@@ -43,22 +43,22 @@ export function mirrorSentence(worked: WorkedExample, cursor: number): string {
   const score = (route: Route) => format.score(route.score);
   const group = (end: string, symbol: string, best?: Route) =>
     best
-      ? `The best route whose ${end} difference is here has ${symbol}\u00a0=\u00a0${score(best)}.`
-      : `No route has its ${end} difference here.`;
-  if (!second || positions.length === 0) return 'There is no second route with these numbers.';
+      ? format.say`The best route whose ${end} difference is here has ${symbol}\u00a0=\u00a0${score(best)}.`
+      : format.say`No route has its ${end} difference here.`;
+  if (!second || positions.length === 0) return format.say`There is no second route with these numbers.`;
   if (cursor < positions.length) {
     const t = positions[cursor];
     const { diverging, merging } = second.positions[t];
-    return `Compare with route 1 at stop ${t + 1}. ${group('first', 'ρ', diverging)} ${group('last', 'μ', merging)}`;
+    return format.say`Compare with route 1 at stop ${t + 1}. ${group('first', 'ρ', diverging)} ${group('last', 'μ', merging)}`;
   }
   const index = cursor - positions.length + 1;
   const [a, b] = [lists.prefix.routes[index], lists.suffix.routes[index]];
   const order =
     a.stops.join() === b.stops.join()
       ? format.route(a.stops)
-      : 'different routes, because tied routes may come in either order';
+      : format.say`different routes, because tied routes may come in either order`;
   const opening = index === 1 ? 'The largest ρ and the largest μ agree. ' : '';
-  return `${opening}Route ${index + 1} has ${tied(a.score, b.score) ? score(a) : `${score(a)} and ${score(b)}`} on both sides: ${order}.`;
+  return format.say`${opening}Route ${index + 1} has ${tied(a.score, b.score) ? score(a) : `${score(a)} and ${score(b)}`} on both sides: ${order}.`;
 }
 
 /** The two serial algorithms on one trellis: first the second-best route from both ends, then both lists in step. */

@@ -20,7 +20,7 @@ export function Ranking({ worked: { lists, format }, upTo }: { worked: WorkedExa
       {rows.length > 0 ? (
         <RouteList format={format} rows={rows} />
       ) : (
-        <p className="note">No route is possible with these numbers.</p>
+        <p className="note">{format.say`No route is possible with these numbers.`}</p>
       )}
     </Panel>
   );

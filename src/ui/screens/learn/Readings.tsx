@@ -34,7 +34,7 @@ export function Readings({ worked, current }: { worked: WorkedExample; current?:
       return { tone: 'rejected', text: `Rejected: it has no ${missing.map(format.name).join(' and no ')}` };
     return rank === recording.examined
       ? { tone: 'chosen', text: `Chosen: the first with ${names(required)}` }
-      : { tone: 'passes', text: 'Obeys the rule too' };
+      : { tone: 'passes', text: 'Keeps the rule too' };
   }
 
   return (
@@ -47,7 +47,8 @@ export function Readings({ worked, current }: { worked: WorkedExample; current?:
       }
     >
       <p className="note">
-        {example.title}.{problem.rules && ` The rule: a reading must contain ${names(required)}.`}
+        {example.title}. A reading is a sequence of states.
+        {problem.rules && ` The rule: a reading must contain ${names(required)}.`}
       </p>
       <ol className="readings">
         {rows.map(({ rank, route }) => {

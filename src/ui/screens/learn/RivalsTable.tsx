@@ -16,17 +16,17 @@ export function RivalsTable({ worked, upTo, both }: { worked: WorkedExample; upT
   const positions = rivalPositions(worked);
   const runnerUp = lists.prefix.routes.at(1)?.score ?? NaN;
   const rows: [label: string, of: (rivals: Rivals) => Route | number | undefined][] = [
-    ['ρ: best score if the first difference is at t', ({ diverging }) => diverging],
-    ['μ: best score if the last difference is at t', ({ merging }) => merging],
-    ['Equation 4: best other way to reach stop t + 1 of route 1', ({ merged }) => merged],
-    ['Add the rest of route 1: the largest μ so far', ({ running }) => running],
+    [format.say`ρ: best score if the first difference is at t`, ({ diverging }) => diverging],
+    [format.say`μ: best score if the last difference is at t`, ({ merging }) => merging],
+    [format.say`Equation 4: best other way to reach stop t + 1 of route 1`, ({ merged }) => merged],
+    [format.say`Add the rest of route 1: the largest μ so far`, ({ running }) => running],
   ];
   return (
-    <Panel title="The second-best route" className="rivals" scrolls>
+    <Panel title={format.say`The second-best route`} className="rivals" scrolls>
       <table className="numbers">
         <thead>
           <tr>
-            <th scope="col">Stop t</th>
+            <th scope="col">{format.say`Stop t`}</th>
             {positions.map((t) => (
               <th key={t} scope="col">
                 {t + 1}

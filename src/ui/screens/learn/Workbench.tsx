@@ -127,7 +127,7 @@ export function Workbench({ worked }: { worked: WorkedExample }) {
 }
 
 export function MirrorBench({ worked }: { worked: WorkedExample }) {
-  const player = usePlayer(mirrorSteps(worked), 'start');
+  const player = usePlayer(mirrorSteps(worked), { restsAt: 'start' });
   return (
     <Bench
       worked={worked}

@@ -1,6 +1,7 @@
 import { count } from '../../../common/format.ts';
 import { range } from '../../../common/numbers.ts';
 import type { LessonMethod } from '../../../decoding/methods.ts';
+import { NONE } from '../../../decoding/problem.ts';
 import { cellIndex } from '../../../teaching/design.ts';
 import { RANKS } from '../../../teaching/exercise.ts';
 import type { Direction } from '../../narration/frame.ts';
@@ -38,20 +39,26 @@ export function Worksheet({ worked, seed, answers }: Props) {
       caption={words[direction]}
       rows={example.names}
       columns={example.observations ?? range(length).map((t) => `Stop ${t + 1}`)}
-      cell={(place, t) =>
-        !Number.isFinite(passes.forward.value[t * size + place])
-          ? '–'
-          : answers
-            ? format.score(passes[direction].value[t * size + place])
-            : ''
-      }
+      cell={(place, t) => {
+        const cell = t * size + place;
+        if (!Number.isFinite(passes.forward.value[cell])) return '–';
+        const next = direction === 'backward' && t < length - 1 ? passes.backward.link[cell] : NONE;
+        return (
+          answers && (
+            <>
+              {format.score(passes[direction].value[cell])}
+              {next !== NONE && <small className="next"> {format.name(next)}</small>}
+            </>
+          )
+        );
+      }}
     />
   );
   const line = (method: LessonMethod, extra = '') => {
     const route = runs[method].routes.at(0);
     const answer = route
       ? `${format.route(route.stops)}, ${format.probabilities ? 'with probability' : 'scoring'} ${format.score(route.score)}${extra}`
-      : 'There is no such route.';
+      : format.say`There is no such route.`;
     return <p className="answer-line">{answers && <b>{answer}</b>}</p>;
   };
   return (
@@ -75,7 +82,8 @@ export function Worksheet({ worked, seed, answers }: Props) {
       </div>
       <ol>
         <li>
-          Fill in the trellis from each end. Draw a link from each backward value to where it came from.
+          Fill in the trellis from each end.{' '}
+          {format.say`Beside each backward value, write the best next place.`}
           <div className="pair" data-wide={length > (format.probabilities ? NARROW - 1 : NARROW)}>
             {trellisGrid('forward')}
             {trellisGrid('backward')}
@@ -98,13 +106,13 @@ export function Worksheet({ worked, seed, answers }: Props) {
         )}
         <li>
           {goal
-            ? `List the routes in order until one ${goal.until}.`
-            : `List the best ${rows} routes in order.`}{' '}
+            ? format.say`List the routes in order until one ${goal.until}.`
+            : format.say`List the best ${rows} routes in order.`}{' '}
           After each, split the rest of its set into sets of the form “this prefix, then not these{' '}
           {words.nodes}”. If a new set has the same prefix as the old one, what was ruled out stays ruled out.
-          A set's best {words.setsBest}. The next route is the best of all the waiting sets.{' '}
+          A set's best {words.setsBest}. The next {format.say`route`} is the best of all the waiting sets.{' '}
           <span className="no-print">The pseudocode at the end gives every step.</span>
-          {seed === undefined && ' Routes that tie may come in any order.'}
+          {seed === undefined && format.say` Routes that tie may come in any order.`}
           <HeapTable replay={list} rows={rows} answers={answers} />
         </li>
         {goal && (

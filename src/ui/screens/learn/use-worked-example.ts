@@ -1,6 +1,6 @@
 import { useCallback, useEffect } from 'react';
 import type { Trellis } from '../../../decoding/problem.ts';
-import type { Settings } from '../../../decoding/result.ts';
+import type { Pruning, Settings } from '../../../decoding/result.ts';
 import type { LessonMethod } from '../../../decoding/methods.ts';
 import type { Example, Value } from '../../../teaching/design.ts';
 import type { Study } from '../../../teaching/study.ts';
@@ -30,7 +30,7 @@ const UNTIL_ONE_PASSES = { loops: true, top: 1, budget: 2000 };
 export async function workOut(
   id: ChosenId,
   example: Example,
-  pruned: boolean,
+  pruned: Pruning,
   signal: AbortSignal,
 ): Promise<WorkedExample> {
   const { values, names, observations } = example;
@@ -57,7 +57,7 @@ export async function workOut(
 }
 
 /** An example with the link's edits. The last one stays on screen while the next is worked out. */
-export function useWorkedExample(asked: ChosenId, pruned: boolean): JobState<WorkedExample> {
+export function useWorkedExample(asked: ChosenId, pruned: Pruning): JobState<WorkedExample> {
   const { id, example, fault } = useExample(asked);
   useEffect(() => {
     if (!fault) return;

@@ -19,11 +19,11 @@ export function wordsFor(example: Example): Words {
   if (example.kind === 'town') {
     return {
       task: `A route has ${example.length} stops and starts at ${names[0]}. Its score is the sum of its stop scores α and its step scores β. A dash is a forbidden step.`,
-      forward: 'Forward: the best score up to and including this stop',
-      backward: 'Backward: the best score still to come after it',
+      forward: 'Forward: the best score so far, with this stop',
+      backward: 'Backward: the best score after this stop',
       best: 'Which route scores best, repeats allowed, and what is its score?',
       nodes: 'places',
-      setsBest: 'score is its prefix’s score + the best allowed step (β + α + backward value)',
+      setsBest: 'score is its prefix’s score + the largest β + α + backward value of an allowed place',
       goal: { until: 'has no loop', answer: 'The best loop-free route' },
     };
   }
@@ -32,15 +32,15 @@ export function wordsFor(example: Example): Words {
     names.length,
   );
   return {
-    task: `The observations are: ${observations.join(', ')}. A route has one state for each. Its probability is the product of its prior, its transitions and its emissions. Three significant digits are enough. A dash is a state that cannot be reached.`,
+    task: `The observations are: ${observations.join(', ')}. A sequence has one state for each. Its probability is the product of its prior, its transitions and its emissions. Three significant digits are enough. A dash is a state that cannot be reached.`,
     forward: 'Forward: the best probability up to and including this observation',
     backward: 'Backward: the best probability of all that comes after it',
-    best: 'Which route is the most likely?',
+    best: 'Which sequence is the most likely?',
     nodes: 'states',
     setsBest:
-      'probability is its prefix’s probability × the best allowed step (transition × emission × backward value). With an empty prefix, the prior takes the place of the transition',
+      'probability is its prefix’s probability × the largest transition × emission × backward value of an allowed state. With an empty prefix, the prior takes the place of the transition',
     goal: required
-      ? { until: `contains ${required}`, answer: `The most likely route that contains ${required}` }
+      ? { until: `contains ${required}`, answer: `The most likely sequence that contains ${required}` }
       : undefined,
   };
 }

@@ -1,9 +1,11 @@
-import { group, mean, median } from 'd3';
+import { group, quantile } from 'd3';
 import { isListViterbi, METHODS, type MethodId } from '../../../decoding/methods.ts';
 import { range } from '../../../common/numbers.ts';
+import type { Contender } from '../../../evaluation/contenders.ts';
+import { estimate, type Estimate } from '../../../evaluation/estimate.ts';
 import type { Prediction } from '../../../evaluation/experiment.ts';
 import { METRIC_NAMES, METRICS } from '../../../evaluation/metrics.ts';
-import type { EvaluationRun } from '../../../storage/saved-run.ts';
+import type { EvaluationRun } from '../../../storage/run-key.ts';
 import { evaluated, predictionsOf, type Summary } from '../../../evaluation/summary.ts';
 import { Chart, type Point } from '../../views/charts/Chart.tsx';
 import type { Axis } from '../../views/charts/scales.ts';
@@ -25,22 +27,34 @@ interface Plot {
   note?: string;
 }
 
-function plotsOf({ folds, experiment }: EvaluationRun, summary: Summary): Plot[] {
+const BARS = 'An error bar is one standard error each way.';
+const QUARTILES = 'An error bar covers the middle half of the queries.';
+
+type Value = Pick<Point, 'y' | 'interval'>;
+
+function meanWithError({ mean, se }: Estimate): Value {
+  return { y: mean, interval: se > 0 ? { low: mean - se, high: mean + se } : undefined };
+}
+
+function medianWithQuartiles(values: number[]): Value {
+  const [low, y, high] = [0.25, 0.5, 0.75].map((share) => quantile(values, share) ?? 0);
+  return { y, interval: low < high ? { low, high } : undefined };
+}
+
+function plotsOf({ folds, experiment }: EvaluationRun, summary: Summary, own: Contender[]): Plot[] {
   const methods = experiment.methods.filter((method) => summary.methods[method]);
   const done = evaluated(folds);
   const byLength = [...group(done, ({ length }) => length)].sort(([a], [b]) => a - b);
-  const perLength =
-    (value: (predictions: Prediction[]) => number | undefined, bounded = false) =>
-    (method: MethodId) =>
-      byLength.flatMap(([length, own]) => {
-        const predictions = predictionsOf(own, method);
-        if (predictions.length === 0) return [];
-        return {
-          x: length,
-          y: value(predictions) ?? 0,
-          atLeast: bounded && predictions.some(({ status }) => status === 'stopped'),
-        };
-      });
+  const perLength = (value: (predictions: Prediction[]) => Value) => (method: MethodId) =>
+    byLength.flatMap(([length, same]) => {
+      const predictions = predictionsOf(same, method);
+      if (predictions.length === 0) return [];
+      return {
+        x: length,
+        ...value(predictions),
+        atLeast: predictions.some(({ status }) => status === 'stopped'),
+      };
+    });
   const errors = (method: MethodId) =>
     done.map(({ length, predictions }) => Math.abs(length - (predictions[method]?.stops.length ?? length)));
   const cutters = methods.filter((method) => METHODS[method].finds === 'shortened');
@@ -52,19 +66,28 @@ function plotsOf({ folds, experiment }: EvaluationRun, summary: Summary): Plot[]
     {
       title: 'Figure 2. How far the cut routes miss the length',
       x: { label: 'Stops too few or too many', whole: true, format: String },
-      y: { label: 'Queries', whole: true, format: String, include: [0] },
+      y: { label: 'Queries', whole: true, format: (queries) => count(Math.round(queries)), include: [0] },
       methods: cutters,
       points: (method) =>
-        range(worst + 1).map((x) => ({ x, y: errors(method).filter((error) => error === x).length })),
+        range(worst + 1).map((x) => {
+          const { mean, se } = estimate(errors(method).map((error) => Number(error === x)));
+          return { x, ...meanWithError({ mean: Math.round(mean * done.length), se: se * done.length }) };
+        }),
       join: 'bars',
+      note: BARS,
     },
     ...METRICS.map((metric) => ({
       title: `Figure 3. ${METRIC_NAMES[metric]} by length`,
       x: STOPS,
       y: f1(`Mean ${METRIC_NAMES[metric]}`),
       methods,
-      points: perLength((predictions) => mean(predictions, (one) => one[metric])),
-      note: `Long queries are rare: the longest length rests on ${plural(byLength.at(-1)?.[1].length ?? 0, 'query', 'queries')}.`,
+      points: (method: MethodId) => {
+        const answers = own.find(({ ours }) => ours?.method === method)?.answers ?? [];
+        return [...group(answers, ({ truths }) => truths[0].length)]
+          .sort(([a], [b]) => a - b)
+          .map(([x, same]) => ({ x, ...meanWithError(estimate(same.map((one) => one[metric]))) }));
+      },
+      note: `${BARS} Long queries are rare: the longest length rests on ${plural(byLength.at(-1)?.[1].length ?? 0, 'query', 'queries')}.`,
     })),
     {
       title: 'Figure 4. Time by length',
@@ -75,16 +98,20 @@ function plotsOf({ folds, experiment }: EvaluationRun, summary: Summary): Plot[]
         format: (ms) => count(Number(ms.toPrecision(2))),
       },
       methods,
-      points: perLength((predictions) => Math.max(CLOCK_MS, median(predictions, ({ ms }) => ms) ?? 0), true),
-      note: `Times under the browser's clock tick are drawn at ${CLOCK_MS} ms. ${arrow}`,
+      points: perLength((predictions) =>
+        medianWithQuartiles(predictions.map(({ ms }) => Math.max(CLOCK_MS, ms))),
+      ),
+      note: `${QUARTILES} Times under the browser's clock tick are drawn at ${CLOCK_MS} ms. ${arrow}`,
     },
     {
       title: 'K by length',
       x: STOPS,
       y: { label: 'Median routes examined (log scale)', log: true, format: count },
       methods: methods.filter(isListViterbi),
-      points: perLength((predictions) => median(predictions, ({ examined }) => Math.max(1, examined)), true),
-      note: `The serial algorithms prune, as the authors' did. ${arrow}`,
+      points: perLength((predictions) =>
+        medianWithQuartiles(predictions.map(({ examined }) => Math.max(1, examined))),
+      ),
+      note: `${QUARTILES} The serial algorithms prune, as the authors' did. ${arrow}`,
     },
     ...METRICS.map((metric) => ({
       title: `Best of k routes: ${METRIC_NAMES[metric]}`,
@@ -92,15 +119,16 @@ function plotsOf({ folds, experiment }: EvaluationRun, summary: Summary): Plot[]
       y: f1(`Mean ${METRIC_NAMES[metric]}`),
       methods: methods.filter((method) => summary.methods[method]?.bestOf),
       points: (method: MethodId) =>
-        summary.methods[method]?.bestOf?.map((row) => ({ x: row.k, y: row[metric].mean })) ?? [],
+        summary.methods[method]?.bestOf?.map((row) => ({ x: row.k, ...meanWithError(row[metric]) })) ?? [],
+      note: BARS,
     })),
   ];
 }
 
-export function Figures({ run, summary }: { run: EvaluationRun; summary: Summary }) {
+export function Figures({ run, summary, own }: { run: EvaluationRun; summary: Summary; own: Contender[] }) {
   return (
     <div className="cards">
-      {plotsOf(run, summary).map(
+      {plotsOf(run, summary, own).map(
         ({ methods, points, ...chart }) =>
           methods.length > 0 && (
             <Panel key={chart.title} title={chart.title}>

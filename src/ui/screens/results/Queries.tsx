@@ -1,63 +1,61 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { City } from '../../../cities/city.ts';
-import { METHODS } from '../../../decoding/methods.ts';
-import type { Fold } from '../../../evaluation/experiment.ts';
-import type { EvaluationRun } from '../../../storage/saved-run.ts';
-import { disagreement } from '../../../evaluation/summary.ts';
-import { DEFAULT_C } from '../../../models/model.ts';
+import { count, fixed } from '../../../common/format.ts';
+import type { Answer, Contender } from '../../../evaluation/contenders.ts';
+import { PROTOCOLS } from '../../../evaluation/protocols.ts';
 import { DataTable } from '../../views/charts/DataTable.tsx';
 import { TableExport } from '../../views/export/ExportMenu.tsx';
-import { count } from '../../../common/format.ts';
 import { Link } from '../../views/workspace/Link.tsx';
-import { COMPARED, NO_RULES } from '../../state/fields.ts';
 import { Panel } from '../../widgets/Panel.tsx';
+import type { Board, View } from './boards.ts';
+import { caseRows, columnsOf, linkOf, routeIn, type CaseRow } from './cases.ts';
+import { cellOrder } from './cell-order.ts';
 
-const PAGE = 300;
-const DISAGREEMENT = 4;
+const PAGE = 150;
+/** The columns before those of the methods. The last of them shows where the methods differ most. */
+const LEADING = 5;
 
-const disagreements = new WeakMap<Fold, number>();
+const written = (value: string | number, cell: number) =>
+  cell === LEADING - 1 ? fixed(Number(value), 2) : value;
 
-function disagreementOf(fold: Fold): number {
-  const value = disagreements.get(fold) ?? disagreement(fold);
-  disagreements.set(fold, value);
-  return value;
-}
+const stoppedEarly = ({ ours }: Contender, { fold }: Answer) =>
+  ours && fold?.predictions[ours.method]?.status === 'stopped';
 
-/** Every query of a run, sortable by any column. Each opens in Compare, with the same held-out model. */
-export function Queries({ city, run, title }: { city: City; run: EvaluationRun; title: string }) {
-  const { model, methods, width, diversity } = run.experiment;
-  const [sort, setSort] = useState({ column: DISAGREEMENT, falling: true });
+const setsAgainstOurs = ({ own, guests }: Board) =>
+  guests.length > 0 && own.some(({ ours }) => ours?.method === 'greedy');
+
+/** Every case, sortable by any column. Each opens in Compare with the same held-out model, and so does each route from a file. */
+export function Queries({ city, board, view }: { city: City; board: Board; view: View }) {
+  const { givesEnd, unit } = PROTOCOLS[view.protocol];
+  const [sort, setSort] = useState({ column: LEADING - 1, falling: true });
   const [shown, setShown] = useState(PAGE);
-  const header = [
-    'Start',
-    'Stops',
-    'Trips',
-    'Loops?',
-    'Disagreement',
-    ...methods.map((method) => METHODS[method].name),
-  ];
-  const rows = useMemo(() => {
-    const unsorted = run.folds.map((fold) => ({
-      fold,
-      cells: [
-        city.places[fold.start].name,
-        fold.length,
-        fold.trips,
-        fold.skipped ? 'skipped' : fold.loops ? 'yes' : 'no',
-        disagreementOf(fold).toFixed(2),
-        ...methods.map((method) => {
-          const one = fold.predictions[method];
-          return one ? `${one.pointF1.toFixed(2)} / ${one.pairF1.toFixed(2)}${one.standIn ? ' †' : ''}` : '–';
+  const columns = useMemo(() => columnsOf(board), [board]);
+  const names = useMemo(() => new Map(city.places.map(({ id, name }) => [id, name])), [city]);
+  const unsorted = useMemo(() => {
+    const nameOf = (id = '') => names.get(id) ?? id;
+    return caseRows(city, board, view).map((row) => {
+      const [{ fold, truths }, [truth]] = [row, row.truths];
+      const cells = [
+        nameOf(truth[0]),
+        ...(givesEnd ? [nameOf(truth.at(-1)), truth.length] : [truth.length, truths.length]),
+        !fold ? '–' : fold.skipped ? 'skipped' : fold.loops ? 'yes' : 'no',
+        setsAgainstOurs(board) ? (row.lead ?? NaN) : row.disagreement,
+        ...columns.map((column, index) => {
+          const one = row.answers.at(index);
+          return one
+            ? `${one.pointF1.toFixed(2)} / ${one.pairF1.toFixed(2)}${stoppedEarly(column, one) ? ' †' : ''}`
+            : '–';
         }),
-      ],
-    }));
-    const order = (a: string | number = '', b: string | number = '') =>
-      typeof a === 'number' ? a - Number(b) : a.localeCompare(String(b));
-    return unsorted.sort(
-      (a, b) => (sort.falling ? -1 : 1) * order(a.cells[sort.column], b.cells[sort.column]),
-    );
-  }, [city, run, methods, sort]);
-  const compared = methods.length >= COMPARED.least && { methods: methods.slice(0, COMPARED.most) };
+      ];
+      return { row, cells };
+    });
+  }, [city, board, view, columns, names, givesEnd]);
+  const rows = useMemo(
+    () =>
+      unsorted.toSorted((a, b) => cellOrder(a.cells.at(sort.column), b.cells.at(sort.column), sort.falling)),
+    [unsorted, sort],
+  );
+
   const data = () => ({
     header: [
       'start',
@@ -69,56 +67,72 @@ export function Queries({ city, run, title }: { city: City; run: EvaluationRun; 
       'pair_f1',
       'stopped_early',
       'route',
+      ...(givesEnd ? ['real_trip'] : []),
     ],
-    rows: rows.flatMap(({ fold }) =>
-      methods.flatMap((method) => {
-        const one = fold.predictions[method];
+    rows: rows.flatMap(({ row: { truths, fold, answers }, cells }) =>
+      answers.flatMap((one, index) => {
         if (!one) return [];
-        const query = [city.places[fold.start].name, fold.length, fold.trips, fold.loops ? 1 : 0];
-        const route = one.stops.map((place) => city.places[place].id).join(' > ');
-        return [[...query, method, one.pointF1, one.pairF1, one.status === 'stopped' ? 1 : 0, route]];
+        const column = columns[index];
+        const query = [cells[0], truths[0].length, truths.length, fold ? Number(fold.loops) : ''];
+        const routes = [routeIn(city, one), ...(givesEnd ? truths : [])].map((ids) => ids.join(' > '));
+        return [
+          [
+            ...query,
+            column.ours?.method ?? column.name,
+            one.pointF1,
+            one.pairF1,
+            stoppedEarly(column, one) ? 1 : 0,
+            ...routes,
+          ],
+        ];
       }),
     ),
   });
+  const title = `Every ${unit[0]}`;
   const table = {
-    caption: `Every query: ${title}`,
-    header,
-    rows: rows.map(({ cells }) => cells),
+    caption: `${title}: ${board.title}`,
+    header: [
+      'Start',
+      ...(givesEnd ? ['End', 'Stops'] : ['Stops', 'Trips']),
+      'Viterbi loops?',
+      setsAgainstOurs(board) ? `${columns[0].name} minus Greedy` : 'Disagreement',
+      ...columns.map(({ name }) => name),
+    ],
+    rows: rows.map(({ cells }) => cells.map(written)),
     note: 'Point F1 / pair F1. † marks a search that stopped early.',
     data,
   };
-  const linkOf = ({ start, length, c = DEFAULT_C }: Fold, name: ReactNode) => (
-    <Link
-      to={{
-        screen: 'compare',
-        start: city.places[start].id,
-        stops: length,
-        closed: [],
-        ...NO_RULES,
-        holdout: true,
-        model,
-        c,
-        width,
-        diversity,
-        ...compared,
-      }}
-    >
-      {name}
-    </Link>
-  );
+  const linked = (row: CaseRow, text: string | number, cell: number): ReactNode => {
+    const answer = cell < LEADING ? undefined : row.answers.at(cell - LEADING);
+    const guest = answer?.row && { name: columns[cell - LEADING].name, answer };
+    if (!names.has(row.truths[0][0]) || (cell > 0 && !guest)) return text;
+    return (
+      <Link
+        to={linkOf(city, board, view, row, guest)}
+        title={guest && `Open the route of ${guest.name} on the map`}
+      >
+        {text}
+      </Link>
+    );
+  };
 
   return (
-    <Panel title="Every query" className="queries" tools={<TableExport what="every query" table={table} />}>
+    <Panel title={title} className="queries" tools={<TableExport what={title.toLowerCase()} table={table} />}>
       <p className="note">
-        Point F1 / pair F1. Disagreement is the mean of 1 − pair F1 between the methods' routes. † marks a
-        search that stopped early. Choose a start to open it in Compare.
+        Choose a start to see our routes on the map.{' '}
+        {board.guests.length > 0 &&
+          'Choose a score of one of your methods to see its route beside the real trip and ours. '}
+        {table.note}{' '}
+        {setsAgainstOurs(board)
+          ? 'The difference is in point F1: sort by it to find where your method does worst.'
+          : "Disagreement is the mean of 1 − pair F1 between the methods' routes."}
       </p>
       <DataTable
         table={{
           ...table,
           rows: rows
             .slice(0, shown)
-            .map(({ fold, cells: [name, ...cells] }) => [linkOf(fold, name), ...cells]),
+            .map(({ row, cells }) => cells.map((text, cell) => linked(row, written(text, cell), cell))),
         }}
         sort={{ ...sort, onChange: setSort }}
       />

@@ -1,8 +1,15 @@
 import type { City } from '../../../cities/city.ts';
-import type { EvaluationRun } from '../../../storage/saved-run.ts';
-import { describeRefusals, describeStops, type Summary } from '../../../evaluation/summary.ts';
+import type { EvaluationRun } from '../../../storage/run-key.ts';
+import {
+  describeRefusals,
+  describeStops,
+  describeTraining,
+  type Summary,
+} from '../../../evaluation/summary.ts';
 import { MODELS } from '../../../models/catalogue.ts';
-import { count, time } from '../../../common/format.ts';
+import { plural, time } from '../../../common/format.ts';
+import { PROTOCOLS } from '../../../evaluation/protocols.ts';
+import { modelNameOf, protocolOfRun } from './boards.ts';
 
 const MOST_SKIPS_NAMED = 5;
 
@@ -15,7 +22,8 @@ interface Props {
 }
 
 /** What a run covered: its settings, the queries that it skipped, and the searches that stopped early. */
-export function RunNote({ city, run: { experiment, folds, seconds }, summary, title, running }: Props) {
+export function RunNote({ city, run, summary, title, running }: Props) {
+  const { experiment, folds, seconds } = run;
   const { model, methods, c } = experiment;
   const stops = methods.flatMap((method) =>
     summary.methods[method] ? describeStops(method, summary.methods[method]) : [],
@@ -23,9 +31,10 @@ export function RunNote({ city, run: { experiment, folds, seconds }, summary, ti
   return (
     <div className="run-note" role={running ? undefined : 'status'}>
       <p>
-        <b>{title}</b>, {MODELS[model].name}
+        <b>{title}</b>, {modelNameOf(experiment)}
         {MODELS[model].hasC && (c === 'tune' ? ', C tuned in each fold' : `, C = ${c}`)}:{' '}
-        {count(summary.queries)} queries evaluated and {summary.skipped} skipped in {time(1000 * seconds)}.
+        {plural(summary.queries, ...PROTOCOLS[protocolOfRun(run)].unit)} evaluated and {summary.skipped}{' '}
+        skipped in {time(1000 * seconds)}.
       </p>
       {folds
         .filter(({ skipped }) => skipped)
@@ -35,7 +44,7 @@ export function RunNote({ city, run: { experiment, folds, seconds }, summary, ti
             Skipped {length} stops from {city.places[start].name}: {skipped}.
           </p>
         ))}
-      {describeRefusals(summary).map((sentence) => (
+      {[...describeRefusals(summary), ...describeTraining(folds)].map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
       {stops.map((sentence) => (

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
-import { countsOf, type City } from '../../../cities/city.ts';
+import type { City } from '../../../cities/city.ts';
 import { messageOf } from '../../../common/errors.ts';
-import type { Experiment, Fold } from '../../../evaluation/experiment.ts';
+import { DEFAULT_PROTOCOL, type Experiment, type Fold } from '../../../evaluation/experiment.ts';
 import { runFolds } from '../../../evaluation/pool.ts';
-import type { EvaluationRun } from '../../../storage/saved-run.ts';
+import { PROTOCOLS } from '../../../evaluation/protocols.ts';
+import { runKey, type EvaluationRun } from '../../../storage/run-key.ts';
 import { Lane } from '../../../worker/lane.ts';
 import { plural } from '../../../common/format.ts';
 import { lanes } from '../../state/lanes.ts';
@@ -19,7 +20,7 @@ export interface LiveRun extends EvaluationRun {
 
 interface Evaluations {
   live?: LiveRun;
-  /** The latest finished run for each city and model. */
+  /** The latest finished run under each key. */
   finished: EvaluationRun[];
   cancel?: () => void;
   /** The methods for the next run, once the user has chosen any. */
@@ -28,11 +29,12 @@ interface Evaluations {
 
 export const useEvaluations = create<Evaluations>(() => ({ finished: [] }));
 
-const MOST_WORKERS = 8;
-const MS_PER_REDRAW = 300;
+export const WORKERS = Math.min(8, navigator.hardwareConcurrency || 2);
+const MS_PER_REDRAW = 700;
 
-const sameSlot = (a: EvaluationRun, b: EvaluationRun) =>
-  a.city === b.city && a.experiment.model === b.experiment.model;
+type Keyed = Parameters<typeof runKey>[0];
+
+export const sameSlot = (a: Keyed, b: Keyed) => runKey(a).join(' ') === runKey(b).join(' ');
 
 export async function loadRuns(): Promise<void> {
   try {
@@ -48,15 +50,13 @@ export async function loadRuns(): Promise<void> {
 }
 
 /** Evaluates on a pool of workers, publishing the folds as they come. A finished run is stored. */
-export async function evaluate(city: City, experiment: Experiment): Promise<void> {
+async function evaluate(city: City, experiment: Experiment): Promise<void> {
   const data = tripDataOf(city);
-  const pool = Array.from(
-    { length: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2) },
-    () => new Lane('evaluation'),
-  );
+  const pool = Array.from({ length: WORKERS }, () => new Lane('evaluation'));
   const stop = new AbortController();
   const began = performance.now();
-  const total = countsOf(city).queries;
+  const { protocol = DEFAULT_PROTOCOL } = experiment;
+  const total = PROTOCOLS[protocol].casesOf(data).length;
   const arrived: Fold[] = [];
   const snapshot = (folds: Fold[]): EvaluationRun => ({
     city: city.id,
@@ -76,7 +76,7 @@ export async function evaluate(city: City, experiment: Experiment): Promise<void
         (query) =>
           lane.run((api) => api.evaluateFold(data, query, experiment), stop.signal),
     );
-    const run = snapshot(await runFolds(data, workers, (fold) => arrived.push(fold)));
+    const run = snapshot(await runFolds(data, workers, (fold) => arrived.push(fold), protocol));
     await lanes.files
       .run((api) => api.storeRun(run))
       .catch((error: unknown) => {
@@ -92,5 +92,13 @@ export async function evaluate(city: City, experiment: Experiment): Promise<void
     clearInterval(redraw);
     stop.abort();
     for (const lane of pool) lane.close();
+  }
+}
+
+/** Runs one experiment after another, until one is cancelled or fails. */
+export async function evaluateAll(city: City, experiments: Experiment[]): Promise<void> {
+  for (const experiment of experiments) {
+    await evaluate(city, experiment);
+    if (useEvaluations.getState().live?.state !== 'finished') return;
   }
 }

@@ -1,5 +1,4 @@
-import type { Counts } from '../../../cities/city.ts';
-import { METHOD_IDS, METHODS, PAPER_METHODS, type MethodId } from '../../../decoding/methods.ts';
+import { METHOD_IDS, METHODS, PAPER_METHODS } from '../../../decoding/methods.ts';
 import { formatEstimate, type Estimate } from '../../../evaluation/estimate.ts';
 import { METRIC_NAMES, METRICS, type Metric } from '../../../evaluation/metrics.ts';
 import {
@@ -9,30 +8,22 @@ import {
   publishedScore,
   type Scope,
 } from '../../../evaluation/published.ts';
-import type { Summary } from '../../../evaluation/summary.ts';
+import type { Contender } from '../../../evaluation/contenders.ts';
+import { scoresOf } from '../../../evaluation/summary.ts';
 import { MODELS, type ModelId } from '../../../models/catalogue.ts';
 import type { TableData } from '../../views/export/tables.ts';
 import { percent } from '../../../common/format.ts';
-
-/** One city's lines in the tables. */
-export interface CityRow {
-  id: string;
-  name: string;
-  /** The name, with anything that must be said of its figures. */
-  title: string;
-  counts?: Counts;
-  summary?: Summary;
-}
+import { coverageOf, modelNameOf, type Board, type View } from './boards.ts';
 
 /** The mark is in the row's own text, so that every export keeps it. */
-const PUBLISHED_MARK = ', published';
-const publishedLabel = ({ name }: CityRow) => name + PUBLISHED_MARK;
+export const PUBLISHED_MARK = ', published';
+const publishedLabel = ({ name }: Board) => name + PUBLISHED_MARK;
 
 export function isPublished([label]: TableData['rows'][number]): boolean {
   return String(label).endsWith(PUBLISHED_MARK);
 }
 
-export function countsTable(cities: CityRow[], model: ModelId): TableData {
+export function countsTable(cities: Board[], model: ModelId): TableData {
   const rows = cities.flatMap((city) => {
     const { counts, summary } = city;
     const paper = PUBLISHED.get(city.id);
@@ -74,64 +65,85 @@ export const SCORE_TABLES = (['all', 'loopQueries'] as const).flatMap((scope) =>
   METRICS.map((metric) => ({ scope, metric })),
 );
 
+export const STOPPED_NOTE = ' († some searches stopped early)';
+
+export function stoppedCount({ answers, ours }: Contender): number {
+  return answers.filter(({ fold }) => ours && fold?.predictions[ours.method]?.standIn).length;
+}
+
+/** Our methods and the user's, on all queries or on those where our Viterbi route loops. */
+export function inScope({ own, guests }: Board, scope: Scope): Contender[] {
+  const looping = new Set(
+    own.flatMap(({ answers }) => answers.filter(({ fold }) => fold?.loops).map(({ key }) => key)),
+  );
+  return [...own, ...guests]
+    .map((one) =>
+      scope === 'all' ? one : { ...one, answers: one.answers.filter(({ key }) => looping.has(key)) },
+    )
+    .filter(({ answers }) => answers.length > 0);
+}
+
 /** One of the paper's Tables 2 to 5: the scores, or their improvement over Viterbi. */
 export function scoreTable(
-  cities: CityRow[],
-  model: ModelId,
+  cities: Board[],
+  view: View,
   scope: Scope,
   metric: Metric,
   improvement: boolean,
 ): TableData {
-  const quotes = ({ id }: CityRow) => model === 'sr' && PUBLISHED.has(id);
-  const used = (method: MethodId) =>
-    cities.some(({ summary }) => summary?.methods[method]) ||
-    (cities.some(quotes) && PAPER_METHODS.includes(method));
-  const methods = METHOD_IDS.filter((method) => used(method) && !(improvement && method === 'viterbi'));
+  const quotes = ({ id }: Board) => view.model === 'sr' && PUBLISHED.has(id);
   const lines = cities.flatMap((city) => {
-    const own = city.summary?.methods;
-    const ours = (method: MethodId) =>
-      (scope === 'all' ? own?.[method] : own?.[method]?.loopQueries)?.[metric];
-    const theirs = (method: MethodId) => publishedScore(city.id, scope, metric, method);
+    const measured = inScope(city, scope).map((one) => ({
+      ...{ name: one.name, id: one.ours?.method ?? one.name, stopped: stoppedCount(one) },
+      ...scoresOf(one.answers)[metric],
+      coverage: scope === 'all' ? coverageOf(one, city) : '',
+    }));
+    const published = PAPER_METHODS.flatMap((id) => {
+      const score = quotes(city) && publishedScore(city.id, scope, metric, id);
+      return score ? [{ name: METHODS[id].name, id, stopped: 0, coverage: '', ...score }] : [];
+    });
     return [
-      ...(own
-        ? [{ label: city.title, scoreOf: ours, stopped: (method: MethodId) => own[method]?.stopped ?? 0 }]
-        : []),
-      ...(quotes(city) ? [{ label: publishedLabel(city), scoreOf: theirs, stopped: () => 0 }] : []),
-    ];
+      { label: city.title, cells: measured },
+      { label: publishedLabel(city), cells: published },
+    ].filter(({ cells }) => cells.length > 0);
   });
-  const rows = lines.map(({ label, scoreOf, stopped }) => {
-    const base = scoreOf('viterbi')?.mean;
+  const used = new Set(lines.flatMap(({ cells }) => cells.map(({ name }) => name)));
+  const inOrder = new Set([...METHOD_IDS.map((method) => METHODS[method].name), ...used]);
+  const names = [...inOrder].filter(
+    (name) => used.has(name) && !(improvement && name === METHODS.viterbi.name),
+  );
+  const rows = lines.map(({ label, cells }) => {
+    const cellOf = (name: string) => cells.find((cell) => cell.name === name);
+    const base = cellOf(METHODS.viterbi.name)?.mean;
     const write = (score: Estimate) =>
       !improvement ? formatEstimate(score) : base ? percent(score.mean / base - 1, 1) : '–';
-    const cells = methods.map((method) => {
-      const score = scoreOf(method);
-      return score ? write(score) + (stopped(method) > 0 ? ' †' : '') : '–';
-    });
-    return [label, ...cells];
+    return [
+      label,
+      ...names
+        .map(cellOf)
+        .map((cell) => (cell ? write(cell) + (cell.stopped > 0 ? ' †' : cell.coverage) : '–')),
+    ];
   });
   const data = () => ({
     header: ['city', 'method', 'mean', 'standard_error', 'searches_stopped_early'],
-    rows: lines.flatMap(({ label, scoreOf, stopped }) =>
-      METHOD_IDS.flatMap((method) => {
-        const score = scoreOf(method);
-        return score ? [[label, method, score.mean, score.se, stopped(method)]] : [];
-      }),
+    rows: lines.flatMap(({ label, cells }) =>
+      cells.map(({ id, mean, se, stopped }) => [label, id, mean, se, stopped]),
     ),
   });
   const number = 2 + SCORE_TABLES.findIndex((table) => table.scope === scope && table.metric === metric);
   const over = scope === 'all' ? 'all queries' : 'the queries where Viterbi loops';
-  const stopped = rows.some((row) => row.join().includes('†')) ? ' († some searches stopped early)' : '';
+  const stopped = rows.some((row) => row.join().includes('†')) ? STOPPED_NOTE : '';
   return {
     caption: `Table ${number}. ${METRIC_NAMES[metric]} over ${over}${improvement ? ': improvement over Viterbi' : ''}${stopped}`,
-    note: `${MODELS[model].name}, each query held out in turn${improvement ? '' : '; mean ± standard error'}.${cities.some(quotes) ? ` Published rows: ${PUBLISHED_SOURCE}.` : ''}`,
-    header: ['City', ...methods.map((method) => METHODS[method].name)],
+    note: `${modelNameOf(view)}, each query held out in turn${improvement ? '' : '; mean ± standard error'}.${cities.some(quotes) ? ` Published rows: ${PUBLISHED_SOURCE}.` : ''}`,
+    header: ['City', ...names],
     rows,
     data,
   };
 }
 
 /** The published top-1 accuracy of a simpler model, which has no figures by method. */
-export function publishedModelTable(cities: CityRow[], model: ModelId): TableData {
+export function publishedModelTable(cities: Board[], model: ModelId): TableData {
   const rows = cities.flatMap((city) => {
     const scores = PUBLISHED.get(city.id)?.models[model];
     return scores ? [[publishedLabel(city), ...METRICS.map((metric) => scores[metric].toFixed(3))]] : [];

@@ -1,9 +1,10 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { DetailPanel } from '../../../views/details/DetailPanel.tsx';
+import { HeapView } from '../../../views/inside/HeapView.tsx';
 import { Player } from '../../../views/player/Player.tsx';
 import { usePlayback } from '../../../views/player/use-playback.tsx';
 import type { StepContext, Replay } from '../../../narration/frame.ts';
-import { questionAfter } from '../../../narration/questions.ts';
+import { hasQuestion } from '../../../narration/questions.ts';
 import { useLink } from '../../../state/store.ts';
 import { TrellisPanel } from '../../../views/trellis/TrellisPanel.tsx';
 import type { Formula } from '../formulas/formula.ts';
@@ -112,17 +113,16 @@ interface PlayedProps extends ChapterProps {
 export function PlayedChapter({ worked, replay, panels, formulas, ...rest }: PlayedProps) {
   const { player, context, frame, detail, questioning } = usePlayback(replay, 'start');
   const { method } = replay.recording;
-  const asks = useMemo(
-    () => replay.recording.steps.some((_, cursor) => questionAfter({ ...replay, cursor })),
-    [replay],
-  );
+  const asks = useMemo(() => hasQuestion(replay), [replay]);
   if (!context || !frame) return null;
   const numbers = <DetailPanel detail={detail} />;
   const map = <TownMap worked={worked} scene={frame.scene} method={method} />;
   const trellis = <TrellisPanel replay={context} frame={frame} />;
-  const figure = questioning ? (
+  const setToWorkOut = context.quiz && context.recording.steps[context.cursor].kind === 'split';
+  const secret = questioning || setToWorkOut;
+  const figure = secret ? (
     <Predicting worked={worked} picture={method === 'greedy' || method === 'loop-elim' ? map : trellis}>
-      {numbers}
+      {questioning ? numbers : <HeapView context={context} />}
     </Predicting>
   ) : (
     <>
@@ -131,15 +131,13 @@ export function PlayedChapter({ worked, replay, panels, formulas, ...rest }: Pla
       {panels?.(context) ?? numbers}
     </>
   );
-  const setToWorkOut = context.quiz && context.recording.steps[context.cursor].kind === 'split';
   return (
     <Chapter
       {...rest}
-      {...{ worked, figure }}
+      {...{ worked, figure, secret }}
       player={{ ...player, asks }}
       sentence={frame.sentence}
       formulas={formulas(context)}
-      secret={questioning || setToWorkOut}
     />
   );
 }

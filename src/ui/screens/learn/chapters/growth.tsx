@@ -32,11 +32,7 @@ function describe(point: GrowthPoint | undefined): string {
 export function Growth({ worked, beyond }: ChapterProps) {
   const opening = useCity();
   const city = opening.pending ? undefined : (opening.value ?? LONDON);
-  const training = useModel(
-    city,
-    useModelId(city),
-    useLink((state) => state.c),
-  );
+  const training = useModel(city, useModelId(city));
   const trained = training.value;
   const known = trained && measured.get(trained);
   const measure = useMemo((): Job<GrowthPoint[], GrowthPoint[]> | undefined => {
@@ -102,8 +98,9 @@ export function Growth({ worked, beyond }: ChapterProps) {
         equal steps up multiply K by the same number.
       </p>
       <p>
-        <dfn>Pruning</dfn> means that we skip every set whose prefix already has a loop. The answer stays the
-        same. Each search here may list {count(BUDGET)} routes. <Spoiler>{claim}</Spoiler>
+        <dfn>Pruning</dfn> means that we skip every set whose prefix already has a loop, and never take a
+        place of the prefix as its next stop. The answer stays the same. Each search here may list{' '}
+        {count(BUDGET)} routes. <Spoiler>{claim}</Spoiler>
       </p>
     </Chapter>
   );

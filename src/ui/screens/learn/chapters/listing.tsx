@@ -40,7 +40,7 @@ function rivalFrame({ second, lists, replays, format }: WorkedExample, t: number
   if (!rival) return { scene, sentence: `No route can leave route 1 at stop ${t + 1}.` };
   return {
     scene,
-    sentence: `Keep the prefix ${format.route(best.slice(0, t))}, but do not go to ${format.name(best[t])}. Then ${format.name(rival.stops[t])} is best: prefix + step + backward value = ${workingsOf({ best: rival, position: t }, replays['list-viterbi'])}.`,
+    sentence: `Keep the prefix ${format.route(best.slice(0, t))}, but do not go to ${format.name(best[t])}. Then ${format.name(rival.stops[t])} is best: prefix + (β + α) + backward value = ${workingsOf({ best: rival, position: t }, replays['list-viterbi'])}.`,
   };
 }
 

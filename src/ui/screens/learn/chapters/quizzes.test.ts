@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteForce, seeded } from '../../../../../test/problems.ts';
 import { anyTown, NAMES, workedTown } from '../../../../../test/towns.ts';
-import { record } from '../../../../decoding/recording.ts';
+import { record } from '../../../../decoding/record.ts';
 import { plainSearch } from '../../../../teaching/plain-search.ts';
 import { pruningClaim } from './growth-claim.ts';
 import {

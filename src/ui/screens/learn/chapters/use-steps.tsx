@@ -25,7 +25,7 @@ export function useSteps(steps: number, offered?: Quiz): Steps {
   const [given, setGiven] = useState<{ key?: string; answer?: number; done?: boolean }>({ key });
   if (given.key !== key) setGiven({ key });
   const waitsAt = (cursor: number) => quiz?.at === cursor && !given.done;
-  const player = usePlayer(steps, 'start', waitsAt);
+  const player = usePlayer(steps, { restsAt: 'start', holds: waitsAt });
   const { answer } = given;
   const goOn = () => setGiven({ ...given, done: true });
   const answered = waitsAt(player.cursor) && answer !== undefined;

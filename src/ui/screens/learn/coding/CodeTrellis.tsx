@@ -15,8 +15,8 @@ const KEY = [
   ['sent', 'Sent'],
   ['passes', 'Passes'],
   ['fails', 'Fails'],
-  ['earlier', 'Set aside'],
-  ['fork', 'Paths part or join'],
+  ['earlier', 'Tried earlier'],
+  ['fork', 'Paths split or meet'],
 ];
 
 function Key() {
@@ -69,7 +69,8 @@ export function CodeTrellis({ transmission, frame }: { transmission: Transmissio
       tools={
         <>
           <span className="hint for-the-desk">
-            <mark>Marked</mark> signs and bits are wrong. Click a received value to flip its sign.
+            The <mark>marked</mark> signs and bits differ from what was sent. Click a received value to flip
+            it.
           </span>
           <Key />
         </>

@@ -6,6 +6,7 @@ import './coding.css';
 import { OneMessage } from './OneMessage.tsx';
 import { SendingControls } from './SendingControls.tsx';
 import { FrameCount, Simulation, USUAL_FRAMES } from './Simulation.tsx';
+import { VERDICT_STEP } from './verdict-step.ts';
 
 /** List Viterbi as receivers use it: listing the words of a convolutional code until one passes a checksum. */
 export function ErrorCorrection() {
@@ -15,7 +16,11 @@ export function ErrorCorrection() {
     <div className="coding">
       <div className="row coding-controls">
         {frames === undefined ? <SendingControls /> : <FrameCount frames={frames} />}
-        <button type="button" className="button" onClick={() => update({ draw: nextDraw, step: undefined })}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => update({ draw: nextDraw, step: VERDICT_STEP })}
+        >
           <Shuffle />
           New noise
         </button>

@@ -1,5 +1,6 @@
 import { useCallback, useMemo } from 'react';
-import { narrateCoding } from '../../../narration/coding.ts';
+import { OPENING } from '../../../../teaching/coding/sending.ts';
+import { keyEventsOfCoding, narrateCoding } from '../../../narration/coding.ts';
 import { lanes } from '../../../state/lanes.ts';
 import { useFields } from '../../../state/store.ts';
 import { useHeld, useJob } from '../../../state/use-job.ts';
@@ -23,7 +24,12 @@ export function OneMessage() {
   );
   const transmission = useHeld(job.value, HOLD_MS);
   const frames = useMemo(() => (transmission ? narrateCoding(transmission) : []), [transmission]);
-  const player = usePlayer(frames.length);
+  const events = useMemo(() => keyEventsOfCoding(frames), [frames]);
+  // A newcomer starts at the beginning. A link to a chosen message or noise is about how that turns out.
+  const { message, noise, draw, flip } = sending;
+  const untouched =
+    message === OPENING.message && noise === OPENING.noise && draw === OPENING.draw && flip.length === 0;
+  const player = usePlayer(frames.length, { restsAt: untouched ? 'start' : 'end', events });
   if (!transmission) {
     return (
       <div className="empty">

@@ -2,6 +2,7 @@ import { useState, type KeyboardEvent } from 'react';
 import type { Transmission } from '../../../../teaching/coding/transmission.ts';
 import { signed, wrongSigns } from '../../../narration/coding.ts';
 import { update, useLink } from '../../../state/store.ts';
+import { VERDICT_STEP } from './verdict-step.ts';
 
 /** The two values of a section stand one above the other. */
 const MOVES: Partial<Record<string, number>> = { ArrowLeft: -2, ArrowRight: 2, ArrowUp: -1, ArrowDown: 1 };
@@ -15,7 +16,7 @@ export function ReceivedValues({ transmission, arrived }: { transmission: Transm
 
   function toggle(number: number) {
     const others = flip.filter((one) => one !== number);
-    update({ flip: others.length < flip.length ? others : [...flip, number], step: undefined });
+    update({ flip: others.length < flip.length ? others : [...flip, number], step: VERDICT_STEP });
   }
   function move(event: KeyboardEvent) {
     const by = MOVES[event.key];

@@ -5,6 +5,7 @@ import { snrOf } from '../../../../teaching/coding/channel.ts';
 import { bytesOf, isSendable, MOST_BYTES, MOST_NOISE } from '../../../../teaching/coding/sending.ts';
 import { navigate, update, useFields } from '../../../state/store.ts';
 import { Select, Slider } from '../../../widgets/controls.tsx';
+import { VERDICT_STEP } from './verdict-step.ts';
 
 /** What is typed stays in the box even if it cannot be sent, and the last good message stays on show. */
 function MessageInput({ message }: { message: string }) {
@@ -53,7 +54,7 @@ export function SendingControls() {
           label="Case"
           value={shown}
           options={shown < 0 ? [[shown, 'Your own'], ...cases] : cases}
-          onChange={(index) => navigate(CASES[index][1])}
+          onChange={(index) => navigate({ ...CASES[index][1], step: VERDICT_STEP })}
         />
       </div>
       <MessageInput message={message} />
@@ -64,14 +65,14 @@ export function SendingControls() {
           max={MOST_NOISE}
           step={0.05}
           value={noise}
-          onChange={(value) => update({ noise: value, step: undefined }, true)}
+          onChange={(value) => update({ noise: value, step: VERDICT_STEP }, true)}
         />
         <abbr className="note" title="The signal-to-noise ratio, in decibels">
           {noise > 0 && `SNR ${fixed(snrOf(noise), 1)} dB`}
         </abbr>
       </div>
       {flip.length > 0 && (
-        <button type="button" className="button" onClick={() => update({ flip: [], step: undefined })}>
+        <button type="button" className="button" onClick={() => update({ flip: [], step: VERDICT_STEP })}>
           Undo {plural(flip.length, 'flip')}
         </button>
       )}

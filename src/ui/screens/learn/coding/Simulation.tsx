@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import { count, fixed } from '../../../../common/format.ts';
+import { count, fixed, significant } from '../../../../common/format.ts';
 import {
   MESSAGE_BITS,
   PUBLISHED,
@@ -23,10 +23,8 @@ const SNRS = PUBLISHED.map(({ snr }) => snr);
 
 const SNR_AXIS: Axis = {
   label: 'Signal-to-noise ratio (SNR), dB',
-  whole: true,
   format: (snr) => fixed(snr, 0),
 };
-const threeDigits = (value: number) => String(Number(value.toPrecision(3)));
 
 export function FrameCount({ frames }: { frames: number }) {
   const counts = [...new Set([...FRAME_COUNTS, frames])].sort((a, b) => a - b);
@@ -63,7 +61,7 @@ export function Simulation({ frames, seed }: { frames: number; seed: number }) {
           <Chart
             title="Frame errors against SNR"
             x={SNR_AXIS}
-            y={{ label: 'Share of frames in error', log: true, format: threeDigits }}
+            y={{ label: 'Share of frames in error', log: true, format: significant }}
             series={errorSeries(tallies)}
             note={note}
             fills
@@ -73,7 +71,7 @@ export function Simulation({ frames, seed }: { frames: number; seed: number }) {
           <Chart
             title="Mean rank against SNR"
             x={SNR_AXIS}
-            y={{ label: 'Mean rank of the first word that passes', log: true, format: threeDigits }}
+            y={{ label: 'Mean rank of the first word that passes', log: true, format: significant }}
             series={rankSeries(tallies)}
             note={note}
             fills

@@ -43,6 +43,9 @@ export interface Formula {
   source: string;
 }
 
+/** Marks TeX, whose backslashes must stay as they are typed. */
+export const tex = String.raw;
+
 export const PAPER = 'Menon, Chen, Xie and Ong, “Revisiting revisits in trajectory recommendation” (2017)';
 
 export function totalOf({ terms }: Row): number {

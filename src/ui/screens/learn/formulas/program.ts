@@ -1,9 +1,7 @@
 import type { UnorderedSolution } from '../../../../teaching/unordered-ilp.ts';
-import { PAPER, type Formula } from './formula.ts';
+import { PAPER, tex, type Formula } from './formula.ts';
 import { stopRows } from './routes.ts';
 import { cellsOf, termsOf, type Town } from './terms.ts';
-
-const tex = String.raw;
 
 /** The integer program, with the steps that one solution chooses. */
 export function programFormula(

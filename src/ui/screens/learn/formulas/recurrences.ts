@@ -1,7 +1,5 @@
-import { largestFirst, PAPER, PLUS, symbolsOf, type Formula } from './formula.ts';
+import { largestFirst, PAPER, PLUS, symbolsOf, tex, type Formula } from './formula.ts';
 import { termsOf, type Town } from './terms.ts';
-
-const tex = String.raw;
 
 /** How Viterbi fills one cell. */
 export function forwardFormula(town: Town, position: number, place: number): Formula {

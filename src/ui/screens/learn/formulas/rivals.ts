@@ -1,9 +1,8 @@
 import type { RouteSet } from '../../../../decoding/steps.ts';
 import type { SecondBest } from '../../../../teaching/second-best.ts';
-import { largestFirst, PAPER, PLUS, symbolsOf, type Formula, type Row } from './formula.ts';
+import { largestFirst, PAPER, PLUS, symbolsOf, tex, type Formula, type Row } from './formula.ts';
 import { termsOf, type Town } from './terms.ts';
 
-const tex = String.raw;
 const GAIN = tex`g(p,q)=\beta(p,q)+\alpha(q)`;
 const AS_SUMS = 'The paper multiplies probabilities; here we add scores.';
 const BY_PREFIX = `Nilsson and Goldberger, “Sequentially finding the N-best list in hidden Markov models” (2001), as given in ${PAPER}, section 5.2. ${AS_SUMS}`;

@@ -1,8 +1,6 @@
 import { count } from '../../../../common/format.ts';
-import { largestFirst, PAPER, PLUS, symbolsOf, type Formula, type Row } from './formula.ts';
+import { largestFirst, PAPER, PLUS, symbolsOf, tex, type Formula, type Row } from './formula.ts';
 import { cellsOf, termsOf, type Town } from './terms.ts';
-
-const tex = String.raw;
 
 /** A row for each stop: the step into it, and the stop itself. */
 export function stopRows(town: Town, stops: number[]): Row[] {

@@ -1,4 +1,5 @@
 // Where the scores stand on an example's map: stop scores on buildings, and step scores on arrows.
+import { significant } from '../../../../common/format.ts';
 import { gridsOf, type Design, type Value } from '../../../../teaching/design.ts';
 import type { Scene } from '../../../narration/scene.ts';
 import { arrowsOf } from '../../../views/map/Arrows.tsx';
@@ -17,7 +18,7 @@ export const SIGN_FONT = 11;
 
 /** Three digits are enough on a map. The tables have them all. */
 function signAt(at: XY, value: Value, least: number, zoom: number): Sign {
-  const text = value === null ? '×' : String(Number(value.toPrecision(3))).replace('-', '−');
+  const text = value === null ? '×' : significant(value);
   const width = Math.max(least * zoom, textWidth(text, SIGN_FONT * zoom) + 7 * zoom);
   return { ...at, text, box: around(at, width, 15 * zoom) };
 }

@@ -1,0 +1,40 @@
+import { MODELS } from '../../../models/catalogue.ts';
+import { verdictOf } from '../../narration/verdict.ts';
+import { goOn } from '../../state/use-run.ts';
+import { Waiting } from '../../widgets/Waiting.tsx';
+import type { Entry } from './entry.ts';
+
+function guestRemark({ route, side }: Entry): string {
+  if (!route) return 'none of its places is in this city';
+  return `${Number.isFinite(route.score) ? 'scored by' : 'no score from'} ${MODELS[side.id].name}`;
+}
+
+/** A panel's verdict and score, both by its own model, or what it is waiting for. */
+export function Outcome({ entry }: { entry: Entry }) {
+  const { route, running, label, side } = entry;
+  if (running && side.refusal) return <p className="note">{side.refusal}</p>;
+  if (running && !side.model)
+    return <Waiting job={side.training} doing="Training" share={side.training.progress} />;
+  if (running && !running.replay) return <Waiting job={running.job} doing={`${label} is working`} />;
+  if (!side.cityProblem) return null;
+  const verdict = running?.replay ? verdictOf(running.replay) : { text: guestRemark(entry), tone: 'plain' };
+  const further = running?.job.value && goOn(running.job.value);
+  return (
+    <p className="outcome">
+      <b className={`verdict ${verdict.tone}`} data-words>
+        {verdict.text}
+        {!route && running?.replay?.recording.status === 'stopped' && ', with no route'}
+      </b>
+      {route && Number.isFinite(route.score) && (
+        <span className="costs" data-words>
+          score <span className="score">{side.cityProblem.format.score(route.score)}</span>
+        </span>
+      )}
+      {further && (
+        <button type="button" className="button small" onClick={further}>
+          Go on
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { accuracyOf } from '../../../evaluation/metrics.ts';
+import { caseOf, readGuests } from './guests.ts';
+import { named, pairingOf, panelIdOf } from './panels.ts';
+import { partingSentence } from './parting.ts';
+
+const city = {
+  places: ['a', 'b', 'c', 'd'].map((id) => ({ id, name: id.toUpperCase() })),
+  trips: [
+    [0, 1, 2],
+    [0, 3, 2],
+    [0, 1, 2],
+  ].map((stops) => ({ stops })),
+};
+
+test('an unknown id is named and not drawn, and still counts in F1', () => {
+  const { truth, route, fault } = readGuests(city, {
+    truth: ['a', 'b', 'c'],
+    route: ['a', 'x', 'y', 'a', 'c'],
+  });
+  expect(fault).toContain('"x" and "y"');
+  expect(route.stops).toEqual([0, 0, 2]);
+  expect(accuracyOf([truth.all], [route.all]).pointF1).toBe((2 * 2) / (3 + 5));
+});
+
+test('start-end holds out the trip that the link names, or else the first that took its route', () => {
+  const tripOf = (trip) => readGuests(city, { truth: ['a', 'b', 'c'], route: [], trip }).trip;
+  expect([undefined, 2, 1, 99].map(tripOf)).toEqual([0, 2, 0, 0]);
+  const query = { start: 0, length: 3 };
+  expect(caseOf(city, query, 'start-end', 2)).toEqual({ ...query, end: 2, trip: 2 });
+  expect(caseOf(city, query, 'start-length', 2)).toEqual(query);
+});
+
+test('panels name their models only when these differ, and one method never has the same line twice', () => {
+  const panels = (...ids) =>
+    named(
+      ids.map((id) => pairingOf(id, 'sr')),
+      'sr',
+    );
+  expect(panels('greedy', 'viterbi').map(({ label }) => label)).toEqual(['Greedy', 'Viterbi']);
+  for (const method of ['greedy', 'viterbi']) {
+    const six = panels(
+      method,
+      ...['next-stop', 'rank', 'markov', 'popularity', 'plan'].map((id) => `${id}:${method}`),
+    );
+    expect(new Set(six.map(({ look }) => look.dash ?? 'none')).size).toBe(6);
+    expect(six[1].label).toMatch(/ \(Next stop\)$/);
+    expect(six.slice(0, 2).map((panel) => panelIdOf(panel, 'sr'))).toEqual([method, `next-stop:${method}`]);
+  }
+});
+
+test('equal scores tie only within one model, and routes may start apart', () => {
+  const entry = (label, id, stops) => ({ label, side: { id, training: {} }, route: { stops, score: 1 } });
+  const beside = (...other) => partingSentence([entry('One', 'sr', [0, 1]), entry('Two', ...other)], city);
+  expect(beside('sr', [0, 2])).toContain('One and Two tie');
+  expect(beside('rank', [0, 2])).not.toContain('tie');
+  expect(beside('sr', [3, 2])).toBe('The routes start at different places: One at A; Two at D.');
+});

@@ -1,0 +1,106 @@
+import { useMemo, useState } from 'react';
+import { queryKey, type City, type Query } from '../../../../cities/city.ts';
+import { count } from '../../../../common/format.ts';
+import type { GridQuery } from '../../../../teaching/query-grid.ts';
+import type { Question } from '../../../../teaching/survey.ts';
+import { loopScene, over } from '../../../narration/scene.ts';
+import type { Colouring } from '../../../state/fields.ts';
+import { Figure } from '../../../views/charts/Figure.tsx';
+import { CityMap } from '../../../views/map/CityMap.tsx';
+import { Waiting } from '../../../widgets/Waiting.tsx';
+import { cellText, extremeOf, tableOf } from './cell.ts';
+import { readingOf, summaryOf } from './colourings.ts';
+import { GridDrawing, gridLegend } from './GridDrawing.tsx';
+import { useSurvey } from './use-survey.ts';
+
+interface Props {
+  city: City;
+  candidates: number[];
+  colouring: Colouring;
+  question: Question;
+  /** The two panels whose F1 is compared. */
+  plus: string;
+  minus: string;
+  lengths: number[];
+  page: GridQuery[][];
+  /** Says which part of the city this is, if it is not all of it. */
+  scope: string;
+  current: Query;
+  onOpen: (query: Query) => void;
+}
+
+/** The grid as it fills in, beside a map of the query that is pointed at. */
+export function GridFigure({
+  city,
+  candidates,
+  colouring,
+  question,
+  plus,
+  minus,
+  lengths,
+  page,
+  scope,
+  current,
+  onOpen,
+}: Props) {
+  const queries = useMemo(() => page.flat(), [page]);
+  const { job, findings } = useSurvey(question, queries);
+  const { found, reading, rows, table } = useMemo(() => {
+    const done = findings.filter((finding) => finding !== undefined);
+    const byQuery = new Map(done.map((finding) => [queryKey(finding), finding]));
+    const read = readingOf(colouring, question, done, [plus, minus]);
+    const cells = page.map((row) =>
+      row.map((query) => ({ ...query, finding: byQuery.get(queryKey(query)) })),
+    );
+    const partial =
+      done.length < findings.length &&
+      `Only ${count(done.length)} of ${count(findings.length)} queries are measured.`;
+    const note = [partial, scope, read.note].filter(Boolean).join(' ');
+    return { found: done, reading: read, rows: cells, table: tableOf(city, read, lengths, cells, note) };
+  }, [city, colouring, question, findings, page, lengths, scope, plus, minus]);
+
+  const [pointed, setPointed] = useState<Query>();
+  const cells = rows.flat();
+  const cellOf = (query?: Query) => query && cells.find((cell) => queryKey(cell) === queryKey(query));
+  const active = cellOf(pointed) ?? cellOf(current) ?? cells[0];
+  const [route = [], ...behind] = active.finding?.routes ?? [];
+  const stops = route.length > 0 ? route : [active.start];
+  const text = cellText(city, reading, active);
+
+  return (
+    <>
+      <div className="grid-status">
+        <p className="lead" role={job.pending ? undefined : 'status'}>
+          {found.length > 0 && found.length < queries.length && 'The grid is not complete. '}
+          {scope && `${scope} `}
+          {summaryOf(reading, found)} {extremeOf(city, reading, cells)}
+        </p>
+        <Waiting
+          job={job}
+          doing={`Measuring ${count(queries.length)} queries`}
+          share={found.length / queries.length}
+        />
+      </div>
+      <div className="grid-and-map">
+        <Figure legend={gridLegend(reading, cells)} table={table}>
+          <GridDrawing {...{ city, reading, lengths, rows, current, active, onOpen }} onPoint={setPointed} />
+        </Figure>
+        <div className="grid-map">
+          <CityMap
+            {...{ city, candidates, inPage: true }}
+            focus={[...stops, ...behind.flat()]}
+            scene={over(loopScene(stops), ...behind)}
+            color="var(--ink-soft)"
+            description={text}
+            caption={{ title: text }}
+          />
+          <p className="pointed">{text}.</p>
+          <p className="note">
+            {reading.drawn} Choose a cell to open its query above. The grid ignores any finish, other rule or
+            closed place, so it can differ from the maps above. {reading.note}
+          </p>
+        </div>
+      </div>
+    </>
+  );
+}

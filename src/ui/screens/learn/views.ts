@@ -1,0 +1,17 @@
+import type { LinkState } from '../../state/fields.ts';
+
+const VIEWS: [view: LinkState['view'], label: string][] = [
+  ['lesson', 'Lesson'],
+  ['workbench', 'Workbench'],
+  ['mirror', 'Side by side'],
+  ['exercise', 'Worksheet'],
+  ['code', 'Error correction'],
+];
+
+/** A link to each of Learn's views. The workbench opens on list Viterbi, unless another method was picked. */
+export function viewLinks(method: LinkState['method']) {
+  return VIEWS.map(([view, label]) => ({
+    label,
+    to: { view, method: view === 'workbench' && method === 'viterbi' ? 'list-viterbi' : method } as const,
+  }));
+}
