@@ -13,8 +13,8 @@ export default defineConfig({
   testDir: 'e2e',
   timeout: 360_000,
   expect: { timeout: 30_000 },
-  // The app's own workers use the other cores.
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
@@ -23,7 +23,7 @@ export default defineConfig({
     serviceWorkers: 'block',
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   webServer: [serve(BARE_URL, 'test-results/no-data'), serve(WITH_DATA_URL, flickr.path)],
 });

@@ -5,13 +5,17 @@ import { BUILD_TARGET } from './build/browsers.ts';
 import { katexFontsPlugin } from './build/katex-fonts.ts';
 import { lazyCopiesPlugin } from './build/lazy-copies.ts';
 import { LICENCES_FILE, workerLicencesPlugin } from './build/licences.ts';
+import { londonModelPlugin } from './build/london-model.ts';
 import { londonOutlinePlugin } from './build/london-outline.ts';
 import { methodColorsPlugin } from './build/method-colors.ts';
+import { preloadAppPlugin } from './build/preload-app.ts';
 import { securityPolicyPlugin } from './build/security-policy.ts';
 
 export default defineConfig({
   // Relative addresses and a hash in the URL let the build run from any folder of any static host.
   base: './',
+  // Leaflet's module build starts faster than the one that its package names.
+  resolve: { alias: [{ find: /^leaflet$/, replacement: 'leaflet/dist/leaflet-src.esm.js' }] },
   build: {
     target: BUILD_TARGET,
     outDir: 'dist/app',
@@ -28,8 +32,10 @@ export default defineConfig({
   plugins: [
     react(),
     katexFontsPlugin(),
+    londonModelPlugin(),
     londonOutlinePlugin(),
     methodColorsPlugin(),
+    preloadAppPlugin(),
     workerLicencesPlugin(),
     securityPolicyPlugin(),
     VitePWA({

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 const inside = (parent, names) => names.map((name) => `${parent}/${name}`);
 
 /** A folder of src/ may import only the rows below its own. Folders that share a row may not import each other. */
-export const LAYERS = [
+const LAYERS = [
   ['ui/app'],
   inside('ui/screens', ['explore', 'plan', 'compare', 'learn', 'results', 'data']),
   inside('ui/views', ['workspace', 'player', 'inside', 'trellis']),
@@ -17,7 +17,7 @@ export const LAYERS = [
   ['ui/state'],
   ['ui/narration'],
   ['ui/widgets', 'cli'],
-  ['worker'],
+  ['worker', 'library'],
   ['storage'],
   ['teaching', 'planning'],
   ['evaluation'],

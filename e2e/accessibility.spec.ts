@@ -1,10 +1,15 @@
-import AxeBuilder from '@axe-core/playwright';
+import axe from 'axe-core';
 import { TEMPLATES } from '../src/ui/screens/data/templates.ts';
 import { CHAPTER_IDS } from '../src/ui/state/fields.ts';
 import { answerTo } from '../test/mock-services.ts';
 import { button, chooseFiles, expect, field, press, region, sentence, test } from './fixtures.ts';
 
 const spoken = (page) => expect(sentence(page)).toHaveText(/[.?]\s*$/);
+
+const FILES = {
+  'places.csv': TEMPLATES.places.text,
+  'trips.csv': `${TEMPLATES.trips.text}4,u3,Docks,,\n4,u3,Abbey,,\n4,u3,Docks,,`,
+};
 
 /** Each screen, and how to bring it to a state worth checking. */
 const SCREENS = {
@@ -28,6 +33,7 @@ const SCREENS = {
     await expect(page.getByRole('dialog', { name: 'Rules' })).toBeVisible();
   },
   compare: (page) => expect(page.locator('.alternatives li')).toHaveCount(10),
+  'compare?grid=loops': (page) => expect(page.getByRole('grid')).toBeVisible(),
   'compare?overlay=1': async (page) => {
     await spoken(page);
     await button(page, 'Options').click();
@@ -51,56 +57,69 @@ const SCREENS = {
     await press(page, 'Enter');
     await button(page, /Northshire/).click();
     await expect(page.getByRole('list', { name: 'Sights' })).toBeVisible();
-    await chooseFiles(page, {
-      'places.csv': TEMPLATES.places.text,
-      'trips.csv': `${TEMPLATES.trips.text}4,u3,Docks,,\n4,u3,Abbey,,\n4,u3,Docks,,`,
-    });
+    await chooseFiles(page, FILES);
     await expect(page.locator('.figures')).toBeVisible();
   },
 };
 
-async function expectSound(page, name) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { 'target-size': { enabled: true } } })
-    .analyze();
-  expect
-    .soft(
-      violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(' | ')}`),
-      name,
-    )
-    .toEqual([]);
-  expect
-    .soft(
-      await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-      `${name} scrolls sideways`,
-    )
-    .toBeLessThanOrEqual(0);
+/** Only colours depend on the theme, so the dark one needs only the rules about them. */
+const LOOKS = [
+  ['light', 1280, 720],
+  ['dark', 1280, 720, ['color-contrast', 'link-in-text-block']],
+  ['light', 390, 844],
+];
+
+async function expectSound(page) {
+  await page.evaluate(axe.source);
+  for (const [colorScheme, width, height, runOnly] of LOOKS) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height });
+    const found = await page.evaluate(async (runOnly) => {
+      // Figures are measured in one frame, and drawn in the next.
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      const { violations } = await window.axe.run({
+        resultTypes: ['violations'],
+        ...(runOnly ? { runOnly } : { rules: { 'target-size': { enabled: true } } }),
+      });
+      return {
+        violations: violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html.slice(0, 120))]),
+        scrollsSideways: document.documentElement.scrollWidth > innerWidth,
+      };
+    }, runOnly);
+    expect.soft(found, `${colorScheme}, ${width} px`).toEqual({ violations: [], scrollsSideways: false });
+  }
 }
 
-for (const [colorScheme, width, height] of [
-  ['light', 1280, 720],
-  ['dark', 1280, 720],
-  ['light', 390, 844],
-]) {
-  test(`axe finds nothing on any screen: ${colorScheme}, ${width} px`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await page.setViewportSize({ width, height });
-    for (const [link, prepare] of Object.entries(SCREENS)) {
+test.describe('axe finds nothing, in either theme or on a phone', () => {
+  test.use({ contextOptions: { reducedMotion: 'reduce' } });
+  for (const [link, prepare] of Object.entries(SCREENS)) {
+    test(link, async ({ page }) => {
       await page.goto(`/#/${link}`);
       await prepare(page);
-      await expectSound(page, link);
-    }
+      await expectSound(page);
+    });
+  }
+
+  test('results, before and after a run', async ({ page }) => {
+    await page.goto('/#/results');
+    await expect(page.locator('.error-bars').first()).toBeAttached();
+    await expectSound(page);
+    await page.goto('/#/data');
+    await chooseFiles(page, FILES);
     await button(page, 'Keep and explore').click();
     await spoken(page);
     await page.getByRole('link', { name: 'Results' }).click();
     await button(page, /^Run on/).click();
     await expect(region(page, 'Every query')).toBeVisible();
-    await expectSound(page, 'results');
+    await page.getByText('What inflates this?').first().click();
+    await expectSound(page);
   });
-}
+});
 
 test('Tab shows where the focus is at every stop, and steps are announced', async ({ page }) => {
   await page.goto('/#/explore?stops=3');
+  // An empty page has nothing busy on it either, so the trellis must be there first.
+  await expect(page.getByLabel(/^Trellis of 3/)).toBeVisible();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   await spoken(page);
   await expect(sentence(page)).toHaveAttribute('aria-live', 'polite');

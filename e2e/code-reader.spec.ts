@@ -20,3 +20,16 @@ test('the real textbook file opens beside the pseudocode, and its lit lines foll
   await expect(button(page, 'Read the code')).toBeFocused();
   await expect(region(page, 'Heap')).toBeVisible();
 });
+
+for (const link of [
+  'explore?method=list-viterbi&inside=1&step=14&present=1',
+  'learn?chapter=split&step=15&formula=1',
+]) {
+  test(`the button does not cover the tree of routes: ${link}`, async ({ page }) => {
+    await page.goto(`/#/${link}`);
+    await expect(page.locator('.tree-row')).toHaveCount(5);
+    const tree = await page.locator('.tree-panel .panel-body').boundingBox();
+    const { y, height } = await button(page, 'Read the code').boundingBox();
+    expect(Math.min(y + height, tree.y + tree.height) - Math.max(y, tree.y)).toBeLessThan(1);
+  });
+}

@@ -1,9 +1,11 @@
 import { button, expect, field, press, region, sentence, test } from './fixtures.ts';
 
-test('error correction opens on a repair, and keeps a typed message and flipped values in its link', async ({
+test('error correction tells of a repair from its beginning, and keeps a typed message and flipped values in its link', async ({
   page,
 }) => {
   await page.goto('/#/learn?view=code');
+  await expect(sentence(page)).toContainText('The sender writes');
+  await press(page, 'End');
   await expect(sentence(page)).toContainText('word 3 passes: “Hi”');
   await button(page, '1, Viterbi’s').click();
   await expect(sentence(page)).toContainText('The nearest path is Viterbi’s word');
@@ -21,6 +23,7 @@ test('error correction opens on a repair, and keeps a typed message and flipped 
     await press(page, 'Enter');
   }
   await expect(button(page, /^Value 6:.*wrong sign/)).toBeFocused();
+  await expect(region(page, 'Trellis')).toContainText('The marked signs and bits differ from what was sent');
   await expect(page).toHaveURL(/flip=1,2,4,6/);
   await page.reload();
   await expect(sentence(page)).toContainText(/fails the checksum.*passes: “<b>”/);
@@ -31,6 +34,11 @@ test('the simulation can be cancelled, and keeps what it has counted', async ({ 
   await expect(page.getByText(/Simulated: [1-9]\d* of 100,000/)).toBeVisible({ timeout: 20_000 });
   await button(page, 'Cancel').click();
   await expect(page.getByText(/Stopped early. Simulated: [1-9]/)).toBeVisible();
+  // A published point stands at the same SNR as its simulated one.
+  const shifts = await page
+    .locator('.chart > g[style]')
+    .evaluateAll((all) => all.map((one) => one.transform.baseVal[0].matrix.e));
+  expect(new Set(shifts).size).toBe(1);
   await button(page, /^Show as a table: Mean rank/).click();
   const rows = region(page, /the list stays short/).getByRole('row');
   await expect(rows.filter({ hasText: 'published' }).nth(4).getByRole('cell')).toHaveText([

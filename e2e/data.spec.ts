@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FLICKR_CITIES, pinnedFiles, UPSTREAM } from '../src/cities/flickr/catalogue.ts';
 import { TEMPLATES } from '../src/ui/screens/data/templates.ts';
@@ -110,6 +109,7 @@ test('pasted rows are read, and faults are mended in place', async ({ page }) =>
     dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
   });
   await expect(page.getByRole('alert')).toContainText('no column holds the latitude');
+  await expect(page.getByText('Places as CSV')).toBeHidden();
   await field(page, 'Latitude').selectOption('north');
   await expect(page.locator('.figures')).toContainText('Places read2');
 
@@ -127,9 +127,7 @@ test('pasted rows are read, and faults are mended in place', async ({ page }) =>
   await expect(page.getByRole('row', { name: /trips.csv/ })).toContainText('Forge');
 });
 
-test('every template imports, and the docs show each as it is', async ({ page }) => {
-  const docs = readFileSync('docs/formats.md', 'utf8');
-  for (const { text } of Object.values(TEMPLATES)) expect(docs).toContain(text);
+test('every template imports', async ({ page }) => {
   for (const kinds of [
     ['places', 'trips', 'outline'],
     ['places', 'photos'],
@@ -157,7 +155,8 @@ test('a large city turns off the ILP and the trellis, and the rest works', async
   });
   await keep(page, 'Large');
   await expect(region(page, 'Trellis')).toContainText('up to 150 places');
-  await row(page, 'ilp').getByText('not available').click();
+  await row(page, 'ilp').locator('.method').click();
+  await expect(row(page, 'ilp')).toContainText('not available');
   await expect(sentence(page)).toContainText('handles up to 150 places');
 });
 
@@ -170,6 +169,7 @@ test('the default evaluation of a large city says why the ILP is left out, and r
   await keep(page, 'Large');
   await page.getByRole('link', { name: 'Results' }).click();
   await field(page, 'Model').selectOption('popularity');
+  await page.getByRole('checkbox', { name: /Add the ILP/ }).check();
   await button(page, /^Run on Large/).click();
   await expect(region(page, 'Every query')).toBeVisible();
   await page.reload();

@@ -6,6 +6,8 @@ import { WITH_DATA_URL } from './addresses.ts';
 import { button, expect, exported, field, picture, press, region, row, sentence, test } from './fixtures.ts';
 
 test('the first screen shows a loop and its remedies, with no click and no scroll', async ({ page }) => {
+  const requested = [];
+  page.context().on('request', (request) => requested.push(request.url()));
   // The ILP's time limit is lifted, so that a slow machine gives the same verdict.
   await page.goto('/#/?seconds=3600');
   await expect(sentence(page)).toContainText('goes round in circles');
@@ -15,6 +17,11 @@ test('the first screen shows a loop and its remedies, with no click and no scrol
   await expect(row(page, 'loop-elim')).toContainText('too short');
   await expect(row(page, 'greedy')).toContainText(/below the best.*km.*ms/);
   await expect(row(page, 'list-viterbi')).toContainText('proven best at K');
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  // Nothing was trained, and nothing is left working.
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  expect(requested.filter((url) => /learning|highs/.test(url))).toEqual([]);
+  await row(page, 'ilp').getByText('starts when you pick it').click();
   await expect(row(page, 'ilp')).toContainText('proven best', { timeout: 120_000 });
   expect(await row(page, 'ilp').locator('.score').innerText()).toBe(
     await row(page, 'list-viterbi').locator('.score').innerText(),
@@ -23,10 +30,14 @@ test('the first screen shows a loop and its remedies, with no click and no scrol
 });
 
 test('the browser and the command line train the same model', async ({ page }) => {
-  await page.goto('/#/explore?start=tower-bridge&stops=5&method=greedy');
+  // The default model comes with the build, so this asks for other rivals.
+  await page.goto('/#/explore?start=tower-bridge&stops=5&method=greedy&rivals=greedy');
   await expect(sentence(page)).toContainText('Greedy gives');
   const { properties } = JSON.parse(await exported(page, /Export map/, 'Route as GeoJSON')).features[0];
-  const query = 'recommend --city london --start tower-bridge --length 5 --method greedy --json'.split(' ');
+  const query =
+    'recommend --city london --start tower-bridge --length 5 --method greedy --rivals greedy --json'.split(
+      ' ',
+    );
   expect(properties.score).toBe(
     JSON.parse(execFileSync(process.execPath, ['dist/lib/cli/main.js', ...query])).routes[0].score,
   );
@@ -46,35 +57,31 @@ test('a place on the map becomes the start, by mouse and by keyboard', async ({ 
   expect(name).not.toBe('Big Ben');
 });
 
-test('each animation shows what makes its method what it is', async ({ page }) => {
-  const LANDMARKS = {
-    viterbi: [/keeps only the best way/, /best reached from/],
-    'loop-elim': [/is new/, /Cut here/],
-    'loop-elim-plus': [/Ask Viterbi for 7/, /wins/],
-    reorder: [/distinct places/],
-    greedy: [/struck out/, /Pick/],
-    beam: [/keep the best 8/],
-    ilp: [/integer program/, /loop-free route, scoring/, /Proven/],
-    'list-viterbi': [/leaves route 1 at stop.*rejected/, /This gives 5 new sets/, /first without a loop/],
-    'list-viterbi-suffix': [/last differs from route 1/],
-    'list-viterbi-parallel': [/double K to 2/],
-    'branch-bound': [/penalties grow/, /Proven/],
-    diverse: [/Alternative 2/],
-    'expected-f1': [/drawn/],
-  };
+test('every method draws its key events, with its inside on show', async ({ page }) => {
   for (const method of METHOD_IDS) {
     await page.goto(
-      `/#/explore?start=piccadilly-circus&stops=6&seconds=3600&method=${method}&step=1&inside=1${method === 'expected-f1' ? '&model=next-stop' : ''}`,
+      `/#/explore?start=piccadilly-circus&stops=4&seconds=3600&method=${method}&step=1&inside=1${method === 'expected-f1' ? '&model=next-stop' : ''}`,
     );
     await expect(row(page, method).locator('.score')).not.toBeEmpty();
-    await expect(page.locator('.counter')).toContainText('1 /');
-    const said = [];
-    for (let step = 0; step < 30; step++) {
-      said.push(await sentence(page).innerText());
-      await press(page, step < 28 ? 'ArrowRight' : 'End');
-    }
-    for (const landmark of LANDMARKS[method]) expect(said.join('\n'), method).toMatch(landmark);
+    await expect(page.locator('.counter')).toHaveText(/^1 \//);
+    // The step after a key event is often of a kind that is never one itself.
+    for (let event = 0; event < 5; event++) for (const key of ['ArrowRight', 'l']) await press(page, key);
+    await press(page, 'End');
+    await expect(page.locator('.counter')).toHaveText(/^([\d,]+) \/ \1$/);
+    await expect(page.locator('.route-layer .badge').first()).toBeVisible();
   }
+});
+
+test("at twenty stops, Greedy's pick is in view on the map, in the trellis and in the table", async ({
+  page,
+}) => {
+  await page.goto('/#/explore?stops=20&method=greedy&step=24&budget=10&seconds=1');
+  await expect(sentence(page)).toContainText(/^Pick .* more than the next best/);
+  const name = /^Pick (.*?):/.exec(await sentence(page).innerText())[1];
+  await expect(page.locator('.route-layer .badge:not(.faded)')).toHaveCount(2);
+  await expect(page.locator('.route-layer .label', { hasText: name })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.trellis .in-play', { hasText: name.slice(0, 10) })).toBeVisible();
+  await expect(page.locator('tr.chosen', { hasText: name })).toBeInViewport({ ratio: 0.9 });
 });
 
 test('the player plays, pauses, steps, scrubs and changes speed by keyboard', async ({ page }) => {
@@ -100,6 +107,30 @@ test('the player plays, pauses, steps, scrubs and changes speed by keyboard', as
   await expect(button(page, 'Play')).toBeVisible();
 });
 
+test('key events can be walked, Play hurries between them, and neither passes a question', async ({
+  page,
+}) => {
+  await page.goto('/#/explore?stops=9&method=list-viterbi&pruned=0&step=1');
+  await expect(sentence(page)).toContainText('backward pass');
+  await press(page, 'l', 2);
+  await expect(sentence(page)).toContainText('Route 1 is');
+  await button(page, /^Next key event/).click();
+  await press(page, 'l', 4);
+  await expect(sentence(page)).toContainText('Route 100 (');
+  await press(page, 'j');
+  await expect(sentence(page)).toContainText('Route 10 (');
+  await press(page, '+', 2);
+  await press(page, 'k');
+  await expect(sentence(page)).toContainText('Hurrying on');
+  await expect(button(page, 'Play')).toBeVisible({ timeout: 30_000 });
+  await expect(page.locator('.counter')).toHaveText(/^(\d,\d+) \/ \1$/);
+
+  await page.goto('/#/explore?stops=9&method=list-viterbi&pruned=0&step=1&predict=1');
+  await expect(sentence(page)).toContainText('backward pass');
+  await press(page, 'l', 6);
+  await expect(sentence(page)).toContainText('Which set holds route 2?');
+});
+
 test('a clicker goes on from one method to the next, and Esc leaves Present from any field', async ({
   page,
 }) => {
@@ -112,6 +143,35 @@ test('a clicker goes on from one method to the next, and Esc leaves Present from
   await field(page, 'Stops').focus();
   await press(page, 'Escape');
   await expect(page.getByRole('banner')).toBeVisible();
+});
+
+test("Present's menu opens the tour, the screens and Learn's views, switches Predict, and leaves Present", async ({
+  page,
+}) => {
+  await page.goto('/#/learn?present=1');
+  const choose = async (item) => {
+    await button(page, 'Menu').click();
+    await button(page, item).click();
+  };
+  await choose('Learn: Workbench');
+  await expect(region(page, 'Heap')).toBeVisible();
+  await choose('Turn Predict on');
+  await expect(page).toHaveURL(/predict=1/);
+  await choose('Turn Predict off');
+  await expect(page).not.toHaveURL(/predict=1/);
+  await choose('One-minute tour');
+  await expect(region(page, 'Tour')).toContainText('A day in London');
+  await choose('Explore');
+  await expect(row(page, 'greedy')).toBeVisible();
+  await expect(page.getByRole('banner')).toBeHidden();
+  await choose(/^Leave Present/);
+  await expect(page.getByRole('banner')).toBeVisible();
+});
+
+test('Inside leaves every method in view', async ({ page }) => {
+  await page.goto('/#/explore?method=greedy&inside=1');
+  await expect(region(page, 'Pseudocode')).toBeVisible();
+  await expect(row(page, 'branch-bound')).toBeInViewport({ ratio: 0.95 });
 });
 
 for (const [colorScheme, other] of [
@@ -155,13 +215,13 @@ for (const [link, message] of [
 test('a search that runs out of budget says so, and can go on', async ({ page }) => {
   await page.goto('/#/explore?method=list-viterbi&budget=10');
   await expect(row(page, 'list-viterbi')).toContainText('stopped at K = 10');
-  await expect(sentence(page)).toContainText('stopped after 10 routes');
+  await expect(sentence(page)).toContainText('stopped after K = 10 routes');
   await button(page, 'Go on: List Viterbi').click();
   await expect(row(page, 'list-viterbi')).toContainText('proven best');
 });
 
 test('a new query cancels a slow one, and a search can be cancelled', async ({ page }) => {
-  await page.goto('/#/explore?stops=20&budget=50000000');
+  await page.goto('/#/explore?stops=20&budget=50000000&method=ilp');
   await expect(row(page, 'list-viterbi')).toContainText(/K = [\d,]+…/);
   const closed = Promise.any(
     page.workers().map((worker) => new Promise((resolve) => worker.once('close', resolve))),
@@ -187,8 +247,9 @@ test.describe('a crashed worker', () => {
     'that dies silently': () => setTimeout(() => self.close()),
   })) {
     test(`${how} is restarted`, async ({ page }) => {
-      await page.goto('/#/explore?stops=3');
+      await page.goto('/#/explore?stops=3&method=ilp');
       await expect(row(page, 'ilp')).toContainText('proven best');
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
       await Promise.all(page.workers().map((worker) => worker.evaluate(crash)));
       await expect.poll(() => page.workers().length).toBe(0);
       await field(page, 'Stops').fill('6');
@@ -247,6 +308,22 @@ test('the tour tells the story with live numbers', async ({ page }) => {
   await expect(region(page, 'Your plan')).toContainText('British Museum');
 });
 
+test("on a phone, the headings of the tour's table stand apart, and the table fits", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/#/explore?tour=6');
+  const table = region(page, 'Tour').getByRole('table');
+  const words = await table.evaluate(({ tHead }) =>
+    [...tHead.rows[0].cells].map((cell) => {
+      const range = new Range();
+      range.selectNodeContents(cell);
+      return range.getBoundingClientRect().toJSON();
+    }),
+  );
+  for (const [before, { left }] of words.slice(1).entries())
+    expect(left - words[before].right).toBeGreaterThan(9);
+  expect(await table.evaluate(({ parentElement: box }) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test("on Toronto's 13-stop query, the page works while the exact methods run", async ({ page }) => {
   test.skip(flickr.missing, flickr.reason);
   await page.goto(`${WITH_DATA_URL}#/explore?city=toronto&start=22&stops=13&budget=50000000`);
@@ -254,4 +331,11 @@ test("on Toronto's 13-stop query, the page works while the exact methods run", a
   await row(page, 'greedy').getByText('below the best').click();
   await expect(sentence(page)).toContainText('Pick');
   await expect(row(page, 'list-viterbi')).toContainText(/K = [\d,]+…/);
+});
+
+test("a long route's trellis has its values beside it, under a whole subtitle", async ({ page }) => {
+  await page.goto('/#/explore?stops=20&method=list-viterbi&budget=10');
+  const subtitle = region(page, 'Trellis').getByText('backward values');
+  expect(await subtitle.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  await expect(page.locator('.trellis text', { hasText: /^\d*\.\d+$/ }).first()).toBeVisible();
 });

@@ -48,6 +48,7 @@ test('the main flow works in Firefox', async () => {
     await shows('.sentence', /goes round in circles/);
     await page.click('[aria-label="Start at Big Ben"]');
     await shows('.detail-panel tbody tr', /Big Ben/);
+    await page.click('[data-method=ilp] .method');
     await shows('[data-method=ilp]', /proven best/);
     await page.click('[data-method=list-viterbi] .method');
     await page.keyboard.press('Home');

@@ -140,6 +140,19 @@ test('in Present, the whole question, the scores and then the answer are in view
   await expect(page.locator('.answer.right')).toBeInViewport({ ratio: 0.95 });
 });
 
+for (const view of ['chapter=split&step=2', 'view=workbench&method=list-viterbi&step=6']) {
+  test(`a set to work out comes with the scores that it needs: ${view}`, async ({ page }) => {
+    await page.goto(`/#/learn?${view}&predict=1&present=1`);
+    await expect(sentence(page)).toContainText('Work out its best score');
+    for (const part of [
+      field(page, 'Visit Abbey'),
+      field(page, 'Docks to Castle'),
+      page.locator('.heap .enters'),
+    ])
+      await expect(part).toBeInViewport({ ratio: 0.95 });
+  });
+}
+
 test('a formula follows the step, lights its terms in the figure, and is in the link', async ({ page }) => {
   await page.goto('/#/learn?chapter=viterbi&step=3&present=1');
   await expect(sentence(page)).toContainText('Stop 3');
@@ -221,4 +234,27 @@ test('Present has large type that fits 1024×768, and an embed has no header', a
   const embedded = page.frameLocator('iframe');
   await expect(embedded.locator('.trellis')).toBeVisible();
   await expect(embedded.getByRole('banner')).toHaveCount(0);
+});
+
+test("in Predict, the rank chart's axes give away neither K nor the answer's score", async ({ page }) => {
+  await page.goto('/#/learn?view=workbench&method=list-viterbi&predict=1&step=8');
+  const ticks = page.locator('.chart').getByText(/^(5|22)$/);
+  await expect(page.locator('.chart')).toContainText('26');
+  await expect(ticks).toHaveCount(0);
+  await button(page, 'Predict').click();
+  await expect(ticks).toHaveCount(2);
+});
+
+test("on a phone, Learn's tabs have room around their words", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/#/learn?view=workbench&edit=1');
+  const tab = await page.getByRole('link', { name: 'Lesson', exact: true }).boundingBox();
+  expect.soft(tab.width).toBeGreaterThan(80);
+  await expect(button(page, 'Predict')).toBeHidden();
+});
+
+test('in Present, a step forward from the end of a chapter opens the next', async ({ page }) => {
+  await page.goto('/#/learn?short=1&present=1&step=4');
+  await button(page, /^Step forward/).click();
+  await expect(page.locator('.chapter-head h2')).toHaveText('Viterbi finds the best');
 });

@@ -44,10 +44,11 @@ test('after one visit under a sub-path, everything works with the server gone', 
 
   const later = await context.newPage();
   await later.goto(link);
+  await row(later, 'ilp').locator('.method').click();
   await expect(row(later, 'ilp')).toContainText('proven best');
   await field(later, 'City').selectOption('london');
   await later.getByRole('link', { name: 'Compare' }).click();
-  await expect(sentence(later)).toContainText('part after stop');
+  await expect(sentence(later)).toContainText('split after stop');
   await later.getByRole('link', { name: 'Plan' }).click();
   await button(later, 'To your phone').click();
   await expect(later.getByRole('img', { name: /QR code/ }).first()).toBeVisible();

@@ -74,5 +74,5 @@ test("a changed town drives the lesson, and the tagger's rule explains what it r
     /Rejected/,
     /plan Verb.*Chosen/,
   ]);
-  await expect(sentence(page)).toContainText('Route 3 is the first that keeps the rule');
+  await expect(sentence(page)).toContainText('Sequence 3 is the first that keeps the rule');
 });

@@ -154,3 +154,16 @@ test('rules set in Explore are animated, named in verdicts, and carried to Compa
   await expect(button(page, 'Rules: 3')).toBeVisible();
   await expect(page.locator('main')).toContainText('misses British Museum');
 });
+
+test("the hint is off a phone's map, and Present leaves room for the starting time", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/#/plan');
+  const hint = await page.getByText('Pick a place').boundingBox();
+  expect
+    .soft(hint.y + hint.height)
+    .toBeLessThanOrEqual((await region(page, 'Map').locator('.map').boundingBox()).y);
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto('/#/plan?present=1&must=london-eye');
+  await expect(page.getByRole('banner')).toBeHidden();
+  expect((await field(page, 'Time').boundingBox()).width).toBeGreaterThan(80);
+});

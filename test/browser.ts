@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { extract } from 'tar';
 
 export function installed(names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -12,31 +10,12 @@ export function installed(names: string[]) {
     .find(existsSync);
 }
 
-/** The Chromium in an npm package, with the copies of the system libraries that it ships. */
-async function packaged() {
-  const { default: bundle } = await import('@sparticuz/chromium');
-  const folder = resolve('node_modules/.cache/chromium-libraries');
-  if (!existsSync(join(folder, 'lib'))) {
-    mkdirSync(folder, { recursive: true });
-    const file = join(folder, 'libraries.tar');
-    writeFileSync(
-      file,
-      brotliDecompressSync(readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br')),
-    );
-    extract({ file, cwd: folder, sync: true });
-  }
-  return {
-    executablePath: await bundle.executablePath(),
-    env: { ...(process.env as Record<string, string>), LD_LIBRARY_PATH: join(folder, 'lib') },
-  };
-}
-
-async function find() {
-  const named = process.env.LOOPLESS_BROWSER;
-  if (named === 'packaged') return packaged();
+function find() {
   const executablePath =
-    named ??
+    process.env.LOOPLESS_BROWSER ??
     installed([
+      // It has no windows of its own to draw, so the tests take about half the time of a full browser's.
+      'chromium-headless-shell',
       'chromium',
       'chromium-browser',
       'google-chrome',
@@ -44,19 +23,20 @@ async function find() {
       'C:/Program Files/Google/Chrome/Application/chrome.exe',
     ]);
   if (executablePath) return { executablePath };
-  if (process.platform === 'linux' && process.arch === 'x64') return packaged();
-  if (!existsSync(chromium.executablePath())) {
-    execFileSync(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', 'chromium'], {
-      stdio: 'inherit',
-    });
+  if (existsSync(chromium.executablePath())) return {};
+  const download = ['node_modules/@playwright/test/cli.js', 'install', 'chromium'];
+  if (spawnSync(process.execPath, download, { stdio: 'inherit' }).status !== 0) {
+    throw new Error(
+      'No Chromium was found, and Playwright could not download one. Install one (on Debian: apt-get install chromium-headless-shell), or name one in LOOPLESS_BROWSER.',
+    );
   }
   return {};
 }
 
 /** Launch options for a Chromium that can reach nothing but this machine. */
-export async function launchOptions() {
+export function launchOptions() {
   return {
-    ...(await find()),
+    ...find(),
     args: [
       '--disable-background-networking',
       '--disable-component-update',

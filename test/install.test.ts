@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +7,7 @@ import { chromium } from '@playwright/test';
 import sirv from 'sirv';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchOptions } from './browser.ts';
+import { CITY_OUTPUT, EXAMPLE_FILES, EXAMPLES } from './library-examples.ts';
 import { npm } from './npm.ts';
 import { listen, startServing } from './servers.ts';
 
@@ -17,12 +18,10 @@ const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 const runNpm = (cwd, ...args) => run(cwd, ...npm(...args).flat());
 const tool = (path) => resolve('node_modules', path);
-const [example, listExample, browserSetUp] = [
-  ...readFileSync('docs/library.md', 'utf8').matchAll(/```js\n(.*?)```/gs),
-].map((match) => match[1]);
+const { decode: example, listRoutes: listExample, browserSetUp } = EXAMPLES;
 
 async function inBrowser(url, look) {
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
   try {
     const page = await browser.newPage();
     await page.goto(url);
@@ -49,6 +48,12 @@ describe.each(Object.keys(SOURCES))('installed from a %s source', (source) => {
   beforeAll(() => {
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+    for (const [name, text] of Object.entries(EXAMPLE_FILES)) writeFileSync(join(folder, name), text);
+    // The package's types must stand without Node's, so the one function that an example takes from Node is declared here.
+    writeFileSync(
+      join(folder, 'node.d.ts'),
+      "declare module 'node:fs' { function readFileSync(path: string): Uint8Array; }",
+    );
     runNpm(folder, 'install', '--no-audit', '--no-fund', SOURCES[source]());
   });
 
@@ -91,6 +96,17 @@ describe.each(Object.keys(SOURCES))('installed from a %s source', (source) => {
         "const list: import('loopless').RouteList = listRoutes(problem); list.warnings.join();",
       ],
     ],
+    [
+      'a city',
+      EXAMPLES.city,
+      CITY_OUTPUT,
+      [
+        "void train(city, { rivals: 'magic' });",
+        'void recommend(model, { start: 0, length: 3 });',
+        "void recommend(city, { start: 'station', length: 3 });",
+        'void model.fit;',
+      ],
+    ],
   ])("the docs' example of %s runs in Node, and is typed", (_, code, output, mistakes) => {
     writeFileSync(join(folder, 'example.js'), code);
     expect(run(folder, process.execPath, 'example.js')).toMatch(output);
@@ -105,21 +121,26 @@ describe.each(Object.keys(SOURCES))('installed from a %s source', (source) => {
         '--module',
         'nodenext',
         'typed.ts',
+        'node.d.ts',
       ),
     ).toBe('');
   });
 
-  test('a bundler builds it for a browser, the ILP included', async () => {
+  test('a bundler builds it for a browser, the ILP and the readers included', async () => {
     writeFileSync(join(folder, 'index.html'), '<script type="module" src="/page.js"></script>');
     writeFileSync(
       join(folder, 'page.js'),
-      `${browserSetUp}${example}\ndocument.title = (await decode(problem, 'ilp')).routes[0].score;`,
+      `${browserSetUp}${example}
+      import { readCity, recommend, train } from 'loopless';
+      const city = await readCity(${JSON.stringify({ places: EXAMPLE_FILES['places.csv'], trips: EXAMPLE_FILES['trips.csv'] })});
+      const tour = await recommend(await train(city), { start: 'station', length: 2, end: 'pier' });
+      document.title = [(await decode(problem, 'ilp')).routes[0].score, ...tour.routes[0].stops];`,
     );
     run(folder, process.execPath, tool('vite/bin/vite.js'), 'build', '--logLevel', 'error');
     const server = await listen(sirv(join(folder, 'dist')));
     const title = await inBrowser(server.url, async (page) =>
       (await page.waitForFunction(() => document.title)).jsonValue(),
     ).finally(server.close);
-    expect(title).toBe('15');
+    expect(title).toBe('15,station,pier');
   });
 });

@@ -7,6 +7,7 @@ const SERIAL = (fixed, pass) => ({
   [`make a set: its ${fixed} is empty, and it excludes nothing`]: 'set = { fixed: [], excluded: [] }',
   [`if this ${fixed} repeats a place:`]: 'if (repeats(set.fixed))',
   [`if this ${fixed} repeats a place or cannot keep the rules:`]: `if (repeats(set.fixed) || hopeless('${fixed}', set.fixed))`,
+  [`if q is in the ${fixed}:`]: 'if (set.fixed.includes(q))',
   [`if this ${fixed} is the same as the ${fixed} of S:`]: 'if (set.fixed.join() === S.fixed.join())',
 });
 
@@ -54,6 +55,7 @@ const PHRASES = {
   'make a set: its prefix is the part of R before stop t': 'set = { fixed: R.slice(0, t - 1), excluded: [] }',
   'make a set: its suffix is the part of R after stop t': 'set = { fixed: R.slice(t), excluded: [] }',
   'skip this set': 'continue',
+  'skip this place': 'continue',
   'exclude the place that R has at stop t': 'set.excluded.push(R[t - 1])',
   'also exclude every place that S excludes': 'set.excluded.push(...S.excluded)',
   'To push a set:': 'function push()',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { london } from '../../src/cities/london/london.ts';
-import { record } from '../../src/decoding/recording.ts';
+import { record } from '../../src/decoding/record.ts';
 import { problemOf, train } from '../../src/models/registry.ts';
 import { readLink } from '../../src/ui/state/link.ts';
 import { fixture } from './fixtures.ts';

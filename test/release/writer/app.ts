@@ -78,7 +78,7 @@ async function useApp(page, links) {
 export async function askApp(release, links) {
   const main = resolve(release, 'dist/lib/cli/main.js');
   const server = await startServing(process.execPath, [main, 'serve', '--port', '0'], { cwd: FOLDER });
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
   try {
     const context = await browser.newContext({ baseURL: server.url, serviceWorkers: 'block' });
     // tsx wraps each named function in a call of `__name`, which a page lacks.
