@@ -1,15 +1,12 @@
 import { evaluateOnThreads } from '../dist/lib/cli/threads.js';
 import type { MethodId } from '../dist/lib/decoding/methods.js';
 import { range } from '../dist/lib/common/numbers.js';
-import { DEFAULTS } from '../dist/lib/decoding/result.js';
 import { formatInterval } from '../dist/lib/evaluation/estimate.js';
-import { DEFAULT_LIMITS } from '../dist/lib/evaluation/experiment.js';
 import { METRICS } from '../dist/lib/evaluation/metrics.js';
 import { pairedDifference, summarise } from '../dist/lib/evaluation/summary.js';
 import type { ModelId } from '../dist/lib/models/catalogue.js';
-import { DEFAULT_C } from '../dist/lib/models/model.js';
 import { train } from '../dist/lib/models/registry.js';
-import { median, open, printTable, REAL_CITIES, target, whole } from './tools.ts';
+import { experimentOf, median, open, printTable, REAL_CITIES, target, whole } from './tools.ts';
 
 const NEXT_STOP_TARGETS: Partial<Record<string, [point: number, pair: number]>> = {
   osaka: [0.69, 0.47],
@@ -18,12 +15,7 @@ const NEXT_STOP_TARGETS: Partial<Record<string, [point: number, pair: number]>> 
 };
 
 async function evaluate(city: string, model: ModelId, methods: MethodId[]) {
-  const { width, diversity } = DEFAULTS;
-  return evaluateOnThreads(
-    await open(city),
-    { model, methods, c: DEFAULT_C, bestOfK: false, width, diversity, ...DEFAULT_LIMITS },
-    2,
-  );
+  return evaluateOnThreads(await open(city), experimentOf({ model, methods }), 2);
 }
 
 export async function training(): Promise<void> {

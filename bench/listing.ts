@@ -1,8 +1,5 @@
-import graphlib from 'graphlib';
-import { createRequire } from 'node:module';
 import { listViterbiByPrefix } from '../dist/lib/decoding/list/by-prefix.js';
 import { range } from '../dist/lib/common/numbers.js';
-import { gain, openPlaces, withLength } from '../dist/lib/decoding/problem.js';
 import { writeProblem } from '../dist/lib/decoding/problem-file.js';
 import { listRoutes } from '../dist/lib/index.js';
 import {
@@ -16,9 +13,6 @@ import {
   whole,
 } from './tools.ts';
 
-/** Routes a second of the authors' code, as reported for this class of machine. It is not run here. */
-const AUTHORS_RATE = 4400;
-
 export async function listSpeed(pruned: boolean): Promise<void> {
   const problem = await longestOfToronto();
   const rates = [5e4, 5e5, 5e6].map((budget) => {
@@ -29,8 +23,8 @@ export async function listSpeed(pruned: boolean): Promise<void> {
   });
   const growth = rates.slice(1).map(({ rate }, index) => rates[index].rate / rate);
   printTable([
-    ['Budget', 'Routes a second', "Times the authors' reported rate"],
-    ...rates.map(({ budget, rate }) => [whole(budget), whole(rate), whole(rate / AUTHORS_RATE)]),
+    ['Budget', 'Routes a second'],
+    ...rates.map(({ budget, rate }) => [whole(budget), whole(rate)]),
   ]);
   target(
     'at least 500,000 routes a second',
@@ -54,7 +48,10 @@ function rateOf(list: () => number): number {
   return (1e6 * count) / (user + system);
 }
 
-/** `listRoutes` beside the plain decoder. They take turns, so that a busy machine slows both alike. */
+/**
+ * `listRoutes` beside the decoder, first when that returns the same routes, and then when it only rejects them and
+ * so builds none. They take turns, so that a busy machine slows all alike.
+ */
 export async function lazySpeed(): Promise<void> {
   const problem = await longestOfToronto();
   const file = writeProblem(problem);
@@ -64,25 +61,30 @@ export async function lazySpeed(): Promise<void> {
       if (routes.next().done) throw new Error('The routes ran out.');
     return count;
   };
-  const rows = [5e4, 5e5, 5e6].map((count) => {
-    const runs = range(count < 5e6 ? 5 : 1).map(() => ({
-      decoder: rateOf(() => listViterbiByPrefix(problem, { budget: count, pruned: false }).examined),
-      lazy: rateOf(() => take(count)),
-    }));
-    const rate = (of: 'decoder' | 'lazy') => median(runs.map((run) => run[of]));
-    return { count, decoder: rate('decoder'), lazy: rate('lazy') };
+  const round = (count: number) => [
+    rateOf(() => take(count)),
+    rateOf(() => listViterbiByPrefix(problem, { top: count, loops: true }).routes.length),
+    rateOf(() => listViterbiByPrefix(problem, { budget: count, pruned: false }).examined),
+  ];
+  // The three share their code, so without a warm-up the first would pay for compiling it.
+  range(3).forEach(() => round(1e5));
+  const rows = [1e4, 1e5, 1e6].map((count) => {
+    const runs = range(count < 1e5 ? 51 : 9).map(() => round(count));
+    const [lazy, returning, rejecting] = range(3).map((side) => median(runs.map((run) => run[side])));
+    return { count, lazy, returning, rejecting };
   });
   printTable([
-    ['Routes', 'Decoder, a second', 'listRoutes, a second', 'Ratio'],
-    ...rows.map(({ count, decoder, lazy }) => [
-      ...[count, decoder, lazy].map(whole),
-      (lazy / decoder).toFixed(2),
-    ]),
+    ['Routes', 'listRoutes, a second', 'Decoder, returning them', 'Decoder, rejecting them'],
+    ...rows.map((row) => Object.values(row).map(whole)),
   ]);
   console.log(`The first route takes ${millis(median(range(9).map(() => timed(() => take(1)).ms)))} ms.`);
   target(
-    "at least three quarters of the decoder's rate",
-    rows.every(({ decoder, lazy }) => lazy >= 0.75 * decoder),
+    'as fast as the decoder that returns the same routes, to within a tenth',
+    rows.every(({ lazy, returning }) => lazy >= 0.9 * returning),
+  );
+  target(
+    'at least three quarters of the rate of the decoder that only rejects them',
+    rows.every(({ lazy, rejecting }) => lazy >= 0.75 * rejecting),
   );
 }
 
@@ -99,45 +101,4 @@ export async function lazyMemory(): Promise<void> {
   }
   target(`it stops with a RangeError (after ${whole(count)} routes)`, refused);
   target(`in under 1,024 MB (${whole(peakMegabytes())} MB, the whole process)`, peakMegabytes() < 1024);
-}
-
-const { ksp } = createRequire(import.meta.url)('k-shortest-path') as {
-  ksp: (
-    graph: graphlib.Graph,
-    from: string,
-    to: string,
-    k: number,
-    weightOf: (edge: graphlib.Edge) => number,
-  ) => { totalCost: number }[];
-};
-
-/** The same trellis as a graph with positive weights, so that its shortest paths are the best routes. */
-export async function againstYen(): Promise<void> {
-  const problem = withLength(await longestOfToronto(), 6);
-  const { start, length, node } = problem;
-  const places = openPlaces(problem);
-  const steps = places
-    .flatMap((from) => places.map((to) => ({ from, to, earns: gain(problem, 1, from, to) })))
-    .filter(({ earns }) => Number.isFinite(earns));
-  const ceiling = 1 + Math.max(...steps.map(({ earns }) => earns));
-  const graph = new graphlib.Graph();
-  for (let t = 1; t < length; t++) {
-    for (const { from, to, earns } of steps)
-      if ((t === 1) === (from === start)) graph.setEdge(`${t - 1}:${from}`, `${t}:${to}`, ceiling - earns);
-  }
-  for (const place of places) if (place !== start) graph.setEdge(`${length - 1}:${place}`, 'end', 1);
-
-  // The package loses the weight of each edge that it takes out and puts back, so it is given them from the original.
-  const weightOf = (edge: graphlib.Edge) => graph.edge(edge) as number;
-  const rows = [10, 100].map((top) => {
-    const theirs = timed(() => ksp(graph, `0:${start}`, 'end', top, weightOf));
-    const runs = range(9).map(() => timed(() => listViterbiByPrefix(problem, { loops: true, top })));
-    const ms = median(runs.map((one) => one.ms));
-    const scores = theirs.value.map(({ totalCost }) => node[start] + (length - 1) * ceiling + 1 - totalCost);
-    const same = runs[0].value.routes.filter(
-      ({ score }, rank) => Math.abs(score - scores[rank]) < 1e-9,
-    ).length;
-    return [whole(top), millis(ms), millis(theirs.ms), whole(theirs.ms / ms), `${same} of ${top}`];
-  });
-  printTable([['K', 'Ours ms', 'k-shortest-path ms', 'Ratio', 'Equal scores'], ...rows]);
 }

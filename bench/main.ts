@@ -4,13 +4,16 @@ import { messageOf } from '../dist/lib/common/errors.js';
 import { againstIlp, longRoutes, realQueries } from './exact.ts';
 import { accuracy, training } from './learning.ts';
 import { overshoot } from './limits.ts';
+import { againstOpenFst } from './openfst.ts';
 import { orienteering, plans } from './plans.ts';
 import { reading } from './reading.ts';
-import { againstRelease } from './release.ts';
+import { againstRelease, popsAgainstRelease } from './release.ts';
+import { rivals } from './rivals.ts';
 import { startEnd } from './start-end.ts';
 import { peakMegabytes, REAL_CITIES, whole } from './tools.ts';
+import { tuning } from './tuning.ts';
 
-// Playwright and the graph library are loaded only by their own sections, so that they are not in the others' memory.
+// Playwright is loaded only by its own sections, so that it is not in the others' memory.
 const SECTIONS: Record<string, () => Promise<void> | void> = {
   exact: realQueries,
   ilp: () => againstIlp(['toronto']),
@@ -19,16 +22,22 @@ const SECTIONS: Record<string, () => Promise<void> | void> = {
   plans,
   orienteering,
   release: againstRelease,
+  pops: popsAgainstRelease,
   plain: async () => (await import('./listing.ts')).listSpeed(false),
   pruned: async () => (await import('./listing.ts')).listSpeed(true),
   lazy: async () => (await import('./listing.ts')).lazySpeed(),
   'lazy-memory': async () => (await import('./listing.ts')).lazyMemory(),
-  yen: async () => (await import('./listing.ts')).againstYen(),
+  openfst: againstOpenFst,
   training,
   reading,
+  opening: async () => (await import('./opening.ts')).opening(),
+  'first-run': async () => (await import('./opening.ts')).firstRun(),
   browser: async () => (await import('./browser.ts')).inBrowser(),
+  grid: async () => (await import('./grid.ts')).wholeCity(),
   accuracy,
   ends: startEnd,
+  rivals,
+  tuning,
   coding: async () => (await import('./coding.ts')).errorCorrection(),
   agreement: () => againstIlp(REAL_CITIES.filter((city) => city !== 'toronto')),
 };

@@ -1,14 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { evaluateOnThreads } from '../dist/lib/cli/threads.js';
 import { sum } from '../dist/lib/common/numbers.js';
-import { DEFAULTS } from '../dist/lib/decoding/result.js';
 import { estimate, formatInterval } from '../dist/lib/evaluation/estimate.js';
-import { DEFAULT_LIMITS, type Fold } from '../dist/lib/evaluation/experiment.js';
+import type { Fold } from '../dist/lib/evaluation/experiment.js';
 import { METRICS } from '../dist/lib/evaluation/metrics.js';
 import { PUBLISHED_START_END } from '../dist/lib/evaluation/published-start-end.js';
 import { pairedDifference, predictionsOf } from '../dist/lib/evaluation/summary.js';
-import { DEFAULT_C } from '../dist/lib/models/model.js';
-import { open, printTable, REAL_CITIES, target } from './tools.ts';
+import { experimentOf, open, printTable, REAL_CITIES, target } from './tools.ts';
 
 /** Our model and method, and the row of the 2016 paper that does the same. Greedy takes the best places in order. */
 const PAIRS = [
@@ -40,19 +38,8 @@ export async function startEnd(): Promise<void> {
     const runs = new Map<string, Fold[]>();
     for (const [model, method, row] of PAIRS) {
       const methods = PAIRS.filter((pair) => pair[0] === model).map((pair) => pair[1]);
-      const { width, diversity } = DEFAULTS;
-      const experiment = {
-        ...DEFAULT_LIMITS,
-        model,
-        methods,
-        width,
-        diversity,
-        c: DEFAULT_C,
-        bestOfK: false,
-      };
-      const folds =
-        runs.get(model) ??
-        (await evaluateOnThreads(city, { ...experiment, protocol: 'start-end' }, availableParallelism()));
+      const experiment = experimentOf({ model, methods, protocol: 'start-end' });
+      const folds = runs.get(model) ?? (await evaluateOnThreads(city, experiment, availableParallelism()));
       runs.set(model, folds);
       const predictions = predictionsOf(folds, method);
       const means = METRICS.map((metric) => estimate(predictions.map((one) => one[metric])).mean);

@@ -11,6 +11,7 @@ import type { ModelId } from '../dist/lib/models/catalogue.js';
 import { problemOf, train } from '../dist/lib/models/registry.js';
 
 export { median } from '../dist/lib/common/numbers.js';
+export { experimentOf } from '../dist/lib/library/experiment.js';
 export { printTable } from '../dist/lib/cli/output.js';
 
 export const REAL_CITIES = FLICKR_CITIES.map(({ id }) => id);
@@ -53,6 +54,12 @@ export function madeUpCity(size: number): City {
     trips: simulateTrips(places, 10 * size, 1),
     warnings: [],
   };
+}
+
+/** The processor time that this process has used. Unlike the clock, it does not count the waits on a busy machine. */
+export function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 export function timed<T>(work: () => T): { value: T; ms: number } {

@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { extract } from 'tar';
+
+/** The first release, which today's speed is measured against. */
+export const RELEASE = 'd6a77cd';
+
+/** An empty folder that uses this checkout's dependencies. The caller removes it. */
+export function scratchCheckout(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'loopless-'));
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+/** Puts the first release in a scratch checkout, and builds its library and, on request, its app. */
+export function buildRelease(folder: string, { app = false } = {}): void {
+  const file = join(folder, 'source.tar');
+  execFileSync('git', ['archive', '--output', file, RELEASE]);
+  extract({ file, cwd: folder, sync: true });
+  const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: folder });
+  node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json');
+  if (app) node('node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error');
+}
