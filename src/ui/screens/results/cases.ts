@@ -7,8 +7,8 @@ import type { Fold } from '../../../evaluation/experiment.ts';
 import { PROTOCOLS } from '../../../evaluation/protocols.ts';
 import { disagreement } from '../../../evaluation/summary.ts';
 import { DEFAULT_C, DEFAULT_RIVALS } from '../../../models/model.ts';
-import { COMPARED, NO_GUESTS, NO_RULES, type LinkState } from '../../state/fields.ts';
-import type { Board, View } from './boards.ts';
+import { COMPARED, NO_GUESTS, NO_RULES, type LinkState, type PanelId } from '../../state/fields.ts';
+import { otherModelsOn, type Board, type View } from './boards.ts';
 
 export interface CaseRow {
   /** The real trips, as place ids. */
@@ -61,14 +61,22 @@ export function routeIn({ places }: City, { routes: [route], row }: Answer): str
   return route.map((place, t) => places.at(place)?.id ?? row?.prediction[t] ?? '');
 }
 
+/** Greedy, and beside it the most accurate of the other models that were run, or else the model's best route. */
+function panelsBesideGuest(board: Board, { model: main }: View): PanelId[] {
+  const rival = byAccuracy(otherModelsOn(board)).find(({ ours }) => ours?.experiment.model !== main)?.ours;
+  return ['greedy', rival ? `${rival.experiment.model}:${rival.method}` : 'branch-bound'];
+}
+
 /** The link to Compare for a case, with the same held-out model as the run. `guest` adds a route from a file, beside our best. */
 export function linkOf(
   city: City,
-  { run }: Board,
-  { model, protocol, rivals = DEFAULT_RIVALS }: View,
+  board: Board,
+  view: View,
   { truths, fold }: CaseRow,
   guest?: { name: string; answer: Answer },
 ): Partial<LinkState> {
+  const { run } = board;
+  const { model, protocol, rivals = DEFAULT_RIVALS } = view;
   const [truth] = truths;
   const { givesEnd } = PROTOCOLS[protocol];
   const { methods = [], width, diversity } = run?.experiment ?? {};
@@ -90,7 +98,7 @@ export function linkOf(
       truth: closestTruth(truths, routeIn(city, guest.answer)),
       route: routeIn(city, guest.answer),
       by: guest.name,
-      methods: ['greedy', 'branch-bound'],
+      methods: panelsBesideGuest(board, view),
     }),
   };
 }
