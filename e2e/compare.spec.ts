@@ -239,3 +239,13 @@ test('Present shows the button for rules only while one is in force', async ({ p
   await page.getByRole('heading', { name: 'Viterbi' }).click();
   await expect(page.getByTitle('Rules', { exact: true })).toBeHidden();
 });
+
+for (const screen of ['explore', 'compare']) {
+  test(`when the hours are too few, ${screen} says so and offers a change that works`, async ({ page }) => {
+    await page.goto(`/#/${screen}?stops=5&hours=2&present=1`);
+    await expect(page.getByRole('alert')).toContainText(/No route of 5 stops.*you have 2 h\./);
+    await button(page, 'Ask for 4 stops').click();
+    await expect(page.getByText('proven best', { exact: true }).first()).toBeVisible();
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+}

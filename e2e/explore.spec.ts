@@ -136,10 +136,15 @@ test('a clicker goes on from one method to the next, and Esc leaves Present from
 }) => {
   await page.goto('/#/explore?present=1');
   await expect(sentence(page)).toContainText('circles');
-  await press(page, 'PageDown');
-  await expect(sentence(page)).toContainText("Start from Viterbi's route");
-  await press(page, 'PageUp');
-  await expect(sentence(page)).toContainText('circles');
+  for (const [on, back] of [
+    ['PageDown', 'PageUp'],
+    ['ArrowRight', 'ArrowLeft'],
+  ]) {
+    await press(page, on);
+    await expect(sentence(page)).toContainText("Start from Viterbi's route");
+    await press(page, back);
+    await expect(sentence(page)).toContainText('circles');
+  }
   await field(page, 'Stops').focus();
   await press(page, 'Escape');
   await expect(page.getByRole('banner')).toBeVisible();

@@ -65,6 +65,7 @@ export const api = {
     (await learning()).trainWithOpening(data, heldOut, id, { ...options, onProgress: throttled(onProgress) }),
   tourQuery: later(learning, 'tourQuery'),
   findPlans: later(learning, 'findPlans'),
+  adviceFor: later(learning, 'adviceFor'),
   growthOfK: later(learning, 'growthOfK'),
   evaluateFold: later(learning, 'evaluateFold'),
   record: (method: MethodId, problem: Problem, settings: Settings, onProgress: Progress) =>

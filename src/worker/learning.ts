@@ -1,6 +1,7 @@
 // The work that needs a model's training code. It loads on first use, so that a worker that only decodes starts sooner.
 export { setSolverUrl } from '../decoding/ilp/solver.ts';
 export { evaluateFold } from '../evaluation/fold.ts';
+export { adviceFor } from '../planning/advice.ts';
 export { findPlans } from '../planning/plans.ts';
 export { growthOfK } from '../teaching/growth.ts';
 export { survey } from '../teaching/survey.ts';

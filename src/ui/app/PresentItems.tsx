@@ -1,24 +1,15 @@
-import { viewLinks } from '../screens/learn/views.ts';
+import { offersPredict, viewLinks } from '../screens/learn/views.ts';
 import { SCREENS, type LinkState } from '../state/fields.ts';
-import { clearNotices } from '../state/notices.ts';
-import { navigate, useFields } from '../state/store.ts';
+import { follow, useFields } from '../state/store.ts';
 import { setPredict } from '../views/player/PredictToggle.tsx';
 import { MenuItem } from '../widgets/Menu.tsx';
 import { SCREEN_NAMES, TOUR } from './Header.tsx';
 
-const open = (to: Partial<LinkState>) => () => {
-  clearNotices();
-  navigate(to);
-};
-
 /** What stands in for the header and Learn's tabs while Present hides them. */
 export function PresentItems({ onLeave }: { onLeave: () => void }) {
-  const link = useFields('screen', 'view', 'tour', 'method', 'predict');
+  const link = useFields('screen', 'view', 'edit', 'tour', 'method', 'predict');
   const { method, predict } = link;
-  const asks =
-    link.screen === 'learn'
-      ? ['lesson', 'workbench'].includes(link.view)
-      : link.screen === 'explore' && !link.tour;
+  const asks = link.screen === 'learn' ? offersPredict(link) : link.screen === 'explore' && !link.tour;
   const items = SCREENS.flatMap((screen): [string, Partial<LinkState>][] =>
     screen === 'learn'
       ? viewLinks(method).map(({ label, to }) => [`${SCREEN_NAMES[screen]}: ${label}`, { screen, ...to }])
@@ -26,9 +17,9 @@ export function PresentItems({ onLeave }: { onLeave: () => void }) {
   );
   return (
     <>
-      <MenuItem onClick={open(TOUR)}>One-minute tour</MenuItem>
+      <MenuItem onClick={() => follow(TOUR)}>One-minute tour</MenuItem>
       {items.map(([label, to]) => (
-        <MenuItem key={label} onClick={open({ ...to, tour: undefined })}>
+        <MenuItem key={label} onClick={() => follow({ ...to, tour: undefined })}>
           {label}
         </MenuItem>
       ))}

@@ -78,6 +78,12 @@ export function navigate(changes: Partial<LinkState>): void {
   history.pushState(OWN_ENTRY, '', writeLink(useLink.getState()));
 }
 
+/** Goes where the user asked to go. The notices spoke of the screen that they leave. */
+export function follow(changes: Partial<LinkState>): void {
+  clearNotices();
+  navigate(changes);
+}
+
 export function linkTo(changes: Partial<LinkState> = {}): string {
   return new URL(writeLink({ ...useLink.getState(), ...droppingGuests(changes) }), location.href).href;
 }

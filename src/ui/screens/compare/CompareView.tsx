@@ -3,6 +3,7 @@ import { useRef } from 'react';
 import { reads } from '../../../decoding/methods.ts';
 import { MODELS } from '../../../models/catalogue.ts';
 import { ExportMenu } from '../../views/export/ExportMenu.tsx';
+import { NothingFits } from '../../views/workspace/NothingFits.tsx';
 import { WidthSlider } from '../../views/workspace/SearchOptions.tsx';
 import type { TrainedCity } from '../../views/workspace/Workspace.tsx';
 import { FIELDS, type LinkState } from '../../state/fields.ts';
@@ -50,6 +51,8 @@ export function CompareView(ready: TrainedCity) {
   const model = useHeld(sides[main].model, 5000);
   const routes = answered(entries);
   const caveat = caveatOf(comparison);
+  const nothingFits =
+    cityProblem?.problem.rules && sides[main].replays['branch-bound'].job.value?.status === 'infeasible';
   const mixed = models.length > 1;
   // Where there are several models, each panel names its own.
   const exportedCaveat = mixed ? caveat : `${modelNote(main)} ${caveat}`.trim();
@@ -86,6 +89,7 @@ export function CompareView(ready: TrainedCity) {
           />
         </ExportMenu>
       </div>
+      {nothingFits && <NothingFits city={city} model={trained.model} request={comparison.request} />}
       {caveat && <p className="note caveat">{caveat}</p>}
       <Maps
         caveat={exportedCaveat}

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { lazy, Suspense, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { isSerial, METHODS, type MethodId } from '../../../decoding/methods.ts';
 import { describeNeed, methodsFor } from '../../../models/catalogue.ts';
 import type { TrainedCity } from '../../views/workspace/Workspace.tsx';
@@ -20,6 +20,10 @@ import { MethodNotes } from './MethodNotes.tsx';
 import { MethodRow } from './MethodRow.tsx';
 import { Stage } from './Stage.tsx';
 import { standInFor } from './stand-in.ts';
+
+const NothingFits = lazy(async () => ({
+  default: (await import('../../views/workspace/NothingFits.tsx')).NothingFits,
+}));
 
 const FIRST_METHODS = methodsShownIn('explore');
 
@@ -95,36 +99,47 @@ export function ExploreView({ city, trained }: TrainedCity) {
       {all ? 'Fewer' : `${offered.length - FIRST_METHODS.length} more`}
     </button>
   );
+  const nothingFits = problem.rules && replays['branch-bound'].job.value?.status === 'infeasible';
   return (
-    <div className="explore-grid" data-inside={inside} data-predict={predict} data-serial={isSerial(method)}>
-      <Panel title="Pick a method to watch it" className="methods-panel" tools={more}>
-        <AfterOpening>
-          <ul className="methods" aria-label="Methods">
-            {listed.map((id) => (
-              <MethodRow
-                key={id}
-                method={id}
-                city={city}
-                {...replays[id]}
-                selected={id === method}
-                onSelect={select}
-              />
-            ))}
-          </ul>
-          <MethodNotes city={city} replays={listed.flatMap((id) => replays[id].replay ?? [])} />
-        </AfterOpening>
-      </Panel>
-      {(begun || standIn) && (
-        <Stage
-          ref={stage}
-          {...{ city, problem, method, replay, best }}
-          candidates={model.candidates}
-          closed={resolved.closed}
-          otherMode={otherMode.value}
-          beyond={{ before: turn(-1), after: turn(1, 1) }}
-          waiting={<Waiting job={current.job} doing={`${METHODS[method].name} is working`} />}
-        />
-      )}
-    </div>
+    <>
+      <Suspense>
+        {nothingFits && !embed && <NothingFits city={city} model={model} request={resolved.request} />}
+      </Suspense>
+      <div
+        className="explore-grid"
+        data-inside={inside}
+        data-predict={predict}
+        data-serial={isSerial(method)}
+      >
+        <Panel title="Pick a method to watch it" className="methods-panel" tools={more}>
+          <AfterOpening>
+            <ul className="methods" aria-label="Methods">
+              {listed.map((id) => (
+                <MethodRow
+                  key={id}
+                  method={id}
+                  city={city}
+                  {...replays[id]}
+                  selected={id === method}
+                  onSelect={select}
+                />
+              ))}
+            </ul>
+            <MethodNotes city={city} replays={listed.flatMap((id) => replays[id].replay ?? [])} />
+          </AfterOpening>
+        </Panel>
+        {(begun || standIn) && (
+          <Stage
+            ref={stage}
+            {...{ city, problem, method, replay, best }}
+            candidates={model.candidates}
+            closed={resolved.closed}
+            otherMode={otherMode.value}
+            beyond={{ before: turn(-1), after: turn(1, 1) }}
+            waiting={<Waiting job={current.job} doing={`${METHODS[method].name} is working`} />}
+          />
+        )}
+      </div>
+    </>
   );
 }

@@ -10,7 +10,7 @@ import './learn.css';
 import { Lesson } from './Lesson.tsx';
 import { useLessonTown } from './use-example.ts';
 import { useWorkedExample, type WorkedExample } from './use-worked-example.ts';
-import { viewLinks } from './views.ts';
+import { offersPredict, viewLinks } from './views.ts';
 import { MirrorBench, Workbench } from './Workbench.tsx';
 
 const VIEWS: Record<LinkState['view'], ComponentType<{ worked: WorkedExample }>> = {
@@ -38,7 +38,7 @@ export function Learn() {
             </Link>
           ))}
         </nav>
-        <div className="query-tools">{(lesson || (view === 'workbench' && !edit)) && <PredictToggle />}</div>
+        <div className="query-tools">{offersPredict({ view, edit }) && <PredictToggle />}</div>
       </div>
       {view === 'code' ? (
         <ErrorCorrection />

@@ -15,3 +15,7 @@ export function viewLinks(method: LinkState['method']) {
     to: { view, method: view === 'workbench' && method === 'viterbi' ? 'list-viterbi' : method } as const,
   }));
 }
+
+export function offersPredict({ view, edit }: Pick<LinkState, 'view' | 'edit'>): boolean {
+  return view === 'lesson' || (view === 'workbench' && !edit);
+}

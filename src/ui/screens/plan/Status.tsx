@@ -1,6 +1,6 @@
 import type { City } from '../../../cities/city.ts';
 import { changeQuery } from '../../state/use-query.ts';
-import { linkChange } from '../../state/use-rules.ts';
+import { Remedies } from '../../views/workspace/Remedies.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
 import { changeSentence } from './change.ts';
 import type { Planning } from './use-plans.ts';
@@ -29,16 +29,7 @@ export function Trouble({
         {conflict ?? advice?.reason}
       </p>
       <div className="row">
-        {advice?.remedies.map(({ label, change }) => (
-          <button
-            key={label}
-            type="button"
-            className="button"
-            onClick={() => changeQuery(linkChange(city, change))}
-          >
-            {label}
-          </button>
-        ))}
+        <Remedies city={city} remedies={advice?.remedies ?? []} />
         {good && (
           <button type="button" className="button" onClick={() => changeQuery(good.link)}>
             Go back to my last plan

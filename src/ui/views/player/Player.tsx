@@ -24,11 +24,14 @@ export function Player({ player, sentence, beyond }: Props) {
     setHurried(hurried);
     return () => setHurried(false);
   }, [hurried]);
-  const back = () => seek(cursor - 1);
-  // Present hides the list of chapters or methods, so there the last step leads on to the next one.
-  const present = useLink((state) => state.present);
-  const forward =
-    present && beyond && !beyond.scrolls && cursor >= steps - 1 && !player.held ? beyond.after : next;
+  const previous = () => seek(cursor - 1);
+  const pageUp = () =>
+    beyond && (cursor === 0 || (beyond.scrolls && scrollY > 0)) ? beyond.before() : previous();
+  const pageDown = beyond && cursor >= steps - 1 ? beyond.after : next;
+  // Present hides the list of chapters or methods, so there the arrows lead on as a clicker does.
+  const leadsOn = useLink((state) => state.present) && !beyond?.scrolls;
+  const back = leadsOn ? pageUp : previous;
+  const forward = leadsOn && !player.held ? pageDown : next;
   const pace = (change: number) => () =>
     setSpeed(SPEEDS[Math.max(0, Math.min(SPEEDS.length - 1, SPEEDS.indexOf(speed) + change))]);
   useKeys({
@@ -36,8 +39,8 @@ export function Player({ player, sentence, beyond }: Props) {
     k: toggle,
     ArrowLeft: back,
     ArrowRight: forward,
-    PageUp: () => (beyond && (cursor === 0 || (beyond.scrolls && scrollY > 0)) ? beyond.before() : back()),
-    PageDown: beyond && cursor >= steps - 1 ? beyond.after : next,
+    PageUp: pageUp,
+    PageDown: pageDown,
     Home: () => seek(0),
     End: () => seek(steps - 1),
     '+': pace(1),

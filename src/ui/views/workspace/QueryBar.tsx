@@ -5,8 +5,7 @@ import { FLICKR_CITIES } from '../../../cities/flickr/catalogue.ts';
 import { LEARNED_MODELS, MODELS, modelsFor, type ModelId } from '../../../models/catalogue.ts';
 import { clipped, plural } from '../../../common/format.ts';
 import { useLibrary } from '../../state/library.ts';
-import { clearNotices } from '../../state/notices.ts';
-import { inCity, navigate, useFields, useLink } from '../../state/store.ts';
+import { follow, inCity, useFields, useLink } from '../../state/store.ts';
 import { LONDON } from '../../state/london.ts';
 import { useModelId } from '../../state/use-model.ts';
 import { changeQuery, startAt } from '../../state/use-query.ts';
@@ -24,10 +23,8 @@ export function CityPicker({ city }: { city?: City }) {
   for (const entry of FLICKR_CITIES) names.set(entry.id, `${entry.name} (download)`);
   for (const entry of entries) names.set(entry.id, entry.name);
   names.set(id, city ? titleOf(city) : (names.get(id) ?? clipped(id, 30)));
-  const choose = (chosen: string) => {
-    clearNotices();
-    navigate(chosen === FIND ? { screen: 'data', find: true, tour: undefined } : inCity(chosen));
-  };
+  const choose = (chosen: string) =>
+    follow(chosen === FIND ? { screen: 'data', find: true, tour: undefined } : inCity(chosen));
   return (
     <Select label="City" value={id} options={[...names, [FIND, 'Find another town…']]} onChange={choose} />
   );

@@ -3,8 +3,7 @@ import type { Query } from '../../../../cities/city.ts';
 import { count } from '../../../../common/format.ts';
 import { queryGrid } from '../../../../teaching/query-grid.ts';
 import { GRID_COLOURINGS, NO_RULES, type Colouring, type PanelId } from '../../../state/fields.ts';
-import { clearNotices } from '../../../state/notices.ts';
-import { navigate, update, useFields } from '../../../state/store.ts';
+import { follow, update, useFields } from '../../../state/store.ts';
 import type { TrainedCity } from '../../../views/workspace/Workspace.tsx';
 import { Segments, Select } from '../../../widgets/controls.tsx';
 import { pairingOf, panelIdOf, type NamedPairing } from '../panels.ts';
@@ -49,8 +48,7 @@ export function CityGrid({ city, trained: { model }, panels, query, onOpened }: 
 
   // The maps then show what the cell measured.
   function open({ start, length }: Query) {
-    clearNotices();
-    navigate({
+    follow({
       ...NO_RULES,
       ...{ start: city.places[start].id, stops: length, pin: undefined, closed: [] },
       holdout: isAccuracy(colouring),
