@@ -98,4 +98,18 @@ test('a predictions file goes to a table, to a map, and to an exported figure', 
   const svg = String(await exported(page, /^Export the comparison/, /for a paper/));
   expect(svg).toMatch(/Simulated trip[^]*&(lt|#60);b&(gt|#62);Swap[^]*Greedy/);
   expect(new Set(new Resvg(svg).render().pixels).size).toBeGreaterThan(100);
+
+  await expect(page.locator('.small-maps > section')).toHaveCount(3);
+  await page.goBack();
+  const cases = region(page, 'Every held-out trip');
+  await expect(cases.getByRole('columnheader', { name: /minus baseline/ })).toHaveAttribute(
+    'aria-sort',
+    'ascending',
+  );
+  await button(cases, 'Start').click();
+  await cases.getByRole('link').first().click();
+  await expect(region(page, 'Greedy')).toBeVisible();
+  await page.goBack();
+  await expect(cases.getByRole('columnheader', { name: 'Start' })).toHaveAttribute('aria-sort', 'descending');
+  await expect(cases.getByRole('heading')).toBeInViewport();
 });

@@ -68,7 +68,7 @@ const pruning: Field<Pruning> = {
   write: (value) => [value === true ? 'full' : value ? '1' : '0'],
 };
 
-export const COMPARED = { least: 2, most: 6 };
+export const COMPARED = { least: 1, most: 6 };
 
 /** One of Compare's panels: a method on the link's model, or on a model of its own. */
 export type PanelId = MethodId | `${ModelId}:${MethodId}`;
@@ -82,7 +82,7 @@ const panel = { ...oneOf(PANEL_IDS, undefined), expects: 'a method, such as gree
 
 const panelList: Field<PanelId[]> = {
   fallback: ['viterbi', 'loop-elim', 'greedy', 'branch-bound'],
-  expects: 'two to six methods, such as greedy or next-stop:greedy',
+  expects: 'one to six methods, such as greedy or next-stop:greedy',
   read([value]) {
     const ids = [...new Set(value.split(','))].map((id) => PANEL_IDS.find((panel) => panel === id));
     return ids.length >= COMPARED.least && ids.length <= COMPARED.most && ids.every((id) => id !== undefined)

@@ -73,9 +73,10 @@ export function droppingGuests(changes: Partial<LinkState>): Partial<LinkState> 
 /** A change that the Back button undoes. */
 export function navigate(changes: Partial<LinkState>): void {
   writeAddress();
-  if (changes.screen) scrollTo(0, 0);
   useLink.setState({ step: undefined, ...droppingGuests(changes) });
   history.pushState(OWN_ENTRY, '', writeLink(useLink.getState()));
+  // This comes last, so that the browser has noted where Back should return to.
+  if (changes.screen) scrollTo(0, 0);
 }
 
 /** Goes where the user asked to go. The notices spoke of the screen that they leave. */

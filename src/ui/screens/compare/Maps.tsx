@@ -56,9 +56,10 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
     follow: routes.flatMap(({ route }) => route.stops.slice(Math.max(0, cursor - 1), cursor + 1)),
   };
   const long = player.steps > MOST_UNFADED;
-  // Among all the stops of a long route, the flag would cover some.
+  // The flag would cover some of a long route's stops. Beside a real trip, the places matter and the split does not.
+  const flagsWhole = !long && !entries.some(({ accuracy }) => accuracy);
   const flag =
-    parting !== undefined && parting > 0 && cursor >= parting && (event || !long)
+    parting !== undefined && parting > 0 && cursor >= parting && (event || flagsWhole)
       ? { place: routes[0].route.stops[parting - 1], position: parting - 1, text: 'routes split here' }
       : undefined;
   const sceneFor = ({ route }: Entry) =>

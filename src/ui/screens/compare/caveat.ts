@@ -7,7 +7,8 @@ export function caveatOf({ models, heldOut, truths, sawTruth, guests }: Comparis
   const trips =
     heldOut?.trip === undefined ? `this query's ${plural(truths.length, 'trip')}` : 'this one trip';
   return [
-    guests.truth && 'F1 is measured against the trip on show.',
+    guests.truth &&
+      'F1 is measured against the trip that is shown. “Best” means the highest score, not the highest F1.',
     heldOut && `Trained without ${trips}.`,
     sawTruth && 'Training included that trip, so F1 flatters our methods.',
     models.length > 1 && 'Each model has its own scale, so compare scores only within one model.',

@@ -29,7 +29,7 @@ export interface Entry {
 }
 
 const TRUTH_LOOK: Look = { ...PLAIN_LOOK, color: 'var(--ink)', dash: '14 5 1 5 1 5' };
-const ROUTE_LOOK: Look = { ...PLAIN_LOOK, hollow: true, dash: '1 6' };
+const ROUTE_LOOK: Look = { ...PLAIN_LOOK, color: 'var(--accent)', hollow: true, dash: '7 6' };
 
 /** The real trip, then the route that `by` made, then our own panels. */
 export function entriesOf(

@@ -58,7 +58,7 @@ export function partingSentence(entries: Entry[], city: City): string {
     return `The routes split after stop ${parting}: ${choicesAt(routes, parting, city)}${tieOf(routes)}`;
   if (routes.length === 0)
     return working ? '' : 'None of these methods has found a route. Ask for fewer stops.';
-  return routes.length === entries.length
+  return routes.length === entries.length && routes.length > 1
     ? 'All these routes are the same.'
     : `${working ? 'So far there' : 'There'} is only one route to show, from ${namesOf(routes)}.`;
 }

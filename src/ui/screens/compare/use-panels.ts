@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import type { City } from '../../../cities/city.ts';
 import { describeNeed, methodsFor, MODELS, modelsFor, type ModelId } from '../../../models/catalogue.ts';
-import { COMPARED, FIELDS, type PanelId } from '../../state/fields.ts';
+import { FIELDS, type PanelId } from '../../state/fields.ts';
 import { notify } from '../../state/notices.ts';
 import { update, useLink } from '../../state/store.ts';
 import { named, pairingOf, panelIdOf, type NamedPairing } from './panels.ts';
@@ -25,7 +25,7 @@ export function usePanels(city: City, main: ModelId): NamedPairing[] {
     if (!fault) return;
     notify(`${fault}, so it has left the comparison.`);
     const refilled = [...new Set([...kept, ...FIELDS.methods.fallback.toReversed()])];
-    update({ methods: refilled.slice(0, Math.max(COMPARED.least, kept.length)) });
-  }, [kept, fault]);
+    update({ methods: refilled.slice(0, Math.max(Math.min(2, asked.length), kept.length)) });
+  }, [asked, kept, fault]);
   return panels;
 }

@@ -36,15 +36,15 @@ export function AddPredictions({ city, run }: { city: City; run?: EvaluationRun 
             title="Save this model's routes as a predictions file"
             onClick={() => void saveOurs(run)}
           >
-            Save ours
+            Save our routes
           </button>
         )}
         <span role="status">{reading && 'Reading…'}</span>
       </div>
       <p className="note">
         Or drop the file here. It is a table with the columns <b>method</b>, <b>truth</b> and{' '}
-        <b>prediction</b>, where a route is place ids with spaces between them. After a run, <b>Save ours</b>{' '}
-        gives an example with every trip.
+        <b>prediction</b>, where a route is place ids with spaces between them. After a run,{' '}
+        <b>Save our routes</b> gives an example with every trip.
       </p>
       {refusals.map((message) => (
         <p key={message} className="error" role="alert">

@@ -1,10 +1,10 @@
-import { useState } from 'react';
-import { differenceOf } from '../../../evaluation/contenders.ts';
+import { differenceOf, type Contender } from '../../../evaluation/contenders.ts';
 import { formatInterval, type Interval } from '../../../evaluation/estimate.ts';
 import { METRIC_NAMES, METRICS } from '../../../evaluation/metrics.ts';
 import { PROTOCOLS } from '../../../evaluation/protocols.ts';
 import { Select } from '../../widgets/controls.tsx';
-import { everyoneOn, otherModelsOn, withModelName, type Board, type View } from './boards.ts';
+import { everyoneOn, modelNameOf, otherModelsOn, type Board, type View } from './boards.ts';
+import { useChoices } from './choices.ts';
 import { TableCard } from './TableCard.tsx';
 
 function reading(interval?: Interval): string {
@@ -14,25 +14,20 @@ function reading(interval?: Interval): string {
 }
 
 /** Each method against one baseline, case by case. The baseline may come from another model's run, or from a file. */
-export function Differences({ board, view }: { board: Board; view: View }) {
-  const [chosen, setChosen] = useState<string>();
-  // Once there are other models or other people's methods, "Greedy" alone would not say enough.
-  const own = everyoneOn(board).length > board.own.length ? board.own.map(withModelName) : board.own;
-  const everyone = everyoneOn({ ...board, own });
-  const baseline =
-    everyone.find(({ name }) => name === chosen) ??
-    everyone.find(({ ours }) => ours?.method === 'greedy') ??
-    everyone[0];
-  const shown = [...board.guests, ...otherModelsOn(board), ...own];
+export function Differences({ board, view, baseline }: { board: Board; view: View; baseline: Contender }) {
+  const everyone = everyoneOn(board);
+  const oneModel = everyone.length === board.own.length;
+  const shown = [...board.guests, ...otherModelsOn(board), ...board.own];
   const compared = shown
     .filter((one) => one !== baseline)
     .map((one) => ({ ...one, ...differenceOf(one, baseline) }));
   const [, cases] = PROTOCOLS[view.protocol].unit;
   const table = {
     caption: `Paired differences from ${baseline.name}: ${board.title}`,
+    note: `Given: ${PROTOCOLS[view.protocol].name.toLowerCase()}.${oneModel ? ` Model: ${modelNameOf(view)}.` : ''}`,
     header: [
       'Method',
-      ...METRICS.flatMap((metric) => [`${METRIC_NAMES[metric]} [95% interval]`, 'Reading']),
+      ...METRICS.flatMap((metric) => [`${METRIC_NAMES[metric]} [95% interval]`, 'Verdict']),
       `Matched ${cases}`,
     ],
     rows: compared.map((one) => [
@@ -45,7 +40,7 @@ export function Differences({ board, view }: { board: Board; view: View }) {
       rows: compared.flatMap((one) =>
         METRICS.flatMap((metric) => {
           const interval = one[metric];
-          const method = own === board.own ? (one.ours?.method ?? one.name) : one.name;
+          const method = oneModel ? (one.ours?.method ?? one.name) : one.name;
           return interval
             ? [[method, baseline.name, metric, interval.mean, interval.low, interval.high, one.shared]]
             : [];
@@ -65,7 +60,7 @@ export function Differences({ board, view }: { board: Board; view: View }) {
           label="Baseline"
           value={baseline.name}
           options={everyone.map(({ name }) => [name, name] as const)}
-          onChange={setChosen}
+          onChange={(name) => useChoices.setState({ baseline: name })}
         />
       }
     >

@@ -12,7 +12,9 @@ import { NoCity } from '../../views/workspace/NoCity.tsx';
 import { QueryBar } from '../../views/workspace/QueryBar.tsx';
 import { Select } from '../../widgets/controls.tsx';
 import { AddPredictions } from './AddPredictions.tsx';
+import { baselineOn, withFullNames } from './baseline.ts';
 import { everyoneOn, modelNameOf, type View } from './boards.ts';
+import { useChoices } from './choices.ts';
 import { Differences } from './Differences.tsx';
 import { loadRuns } from './evaluations.ts';
 import { Figures } from './Figures.tsx';
@@ -49,6 +51,9 @@ function CityResults({ city }: { city: City }) {
   const credit = `${creditOf(city)}${partial ? ' A partial run.' : ''}`;
   const runCredit = run ? `${credit} ${modelNameOf(view)}.` : credit;
   const measured = everyoneOn(board).length > 0;
+  const named = useMemo(() => withFullNames(board), [board]);
+  const chosen = useChoices((state) => state.baseline);
+  const baseline = useMemo(() => baselineOn(named, chosen), [named, chosen]);
   return (
     <div className="page results-page">
       <Credit value={measured ? credit : 'Made with Loopless.'}>
@@ -61,8 +66,8 @@ function CityResults({ city }: { city: City }) {
       {run && summary && <RunNote {...{ city, run, summary, title, running }} />}
       <PredictionFiles city={city} view={view} />
       {measured && (
-        <Credit value={runCredit}>
-          <Differences board={board} view={view} />
+        <Credit value={credit}>
+          <Differences board={named} view={view} baseline={baseline} />
         </Credit>
       )}
       <Tables boards={[board, ...others]} view={view} ownCity={city.source === 'imported'} />
@@ -70,7 +75,7 @@ function CityResults({ city }: { city: City }) {
         <Credit value={runCredit}>
           <h2>{title} in detail</h2>
           {run && summary && summary.queries > 0 && <Figures run={run} summary={summary} own={board.own} />}
-          {!running && <Queries city={city} board={board} view={view} />}
+          {!running && <Queries city={city} board={named} view={view} baseline={baseline} />}
         </Credit>
       )}
     </div>

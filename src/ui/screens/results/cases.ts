@@ -7,8 +7,8 @@ import type { Fold } from '../../../evaluation/experiment.ts';
 import { PROTOCOLS } from '../../../evaluation/protocols.ts';
 import { disagreement } from '../../../evaluation/summary.ts';
 import { DEFAULT_C, DEFAULT_RIVALS } from '../../../models/model.ts';
-import { COMPARED, NO_GUESTS, NO_RULES, type LinkState, type PanelId } from '../../state/fields.ts';
-import { otherModelsOn, type Board, type View } from './boards.ts';
+import { COMPARED, NO_GUESTS, NO_RULES, type LinkState } from '../../state/fields.ts';
+import type { Board, View } from './boards.ts';
 
 export interface CaseRow {
   /** The real trips, as place ids. */
@@ -17,26 +17,33 @@ export interface CaseRow {
   /** One for each column of methods. */
   answers: (Answer | undefined)[];
   disagreement: number;
-  /** The point F1 of the user's best method, minus that of our Greedy. */
+  /** The point F1 of the user's best method, minus that of the baseline. */
   lead?: number;
 }
 
-export function columnsOf({ own, guests }: Board): Contender[] {
-  return [...byAccuracy(guests), ...own];
+/** The user's methods, then the chosen model's. A baseline from another model stands between them. */
+export function columnsOf({ own, guests }: Board, baseline: Contender): Contender[] {
+  return [...new Set([...byAccuracy(guests), ...(own.includes(baseline) ? [] : [baseline]), ...own])];
+}
+
+/** The user's best method, if there is a different method to set it against. */
+export function challengerOf({ guests }: Board, baseline: Contender): Contender | undefined {
+  return byAccuracy(guests).find((guest) => guest !== baseline);
 }
 
 /** The cases that any of the methods answered, and those that our run skipped. */
-export function caseRows(city: City, board: Board, { protocol }: View): CaseRow[] {
-  const columns = columnsOf(board);
+export function caseRows(city: City, board: Board, { protocol }: View, baseline: Contender): CaseRow[] {
+  const columns = columnsOf(board, baseline);
   const idsOf = (stops: number[]) => stops.map((place) => city.places[place].id);
-  const greedy = columns.findIndex(({ ours }) => ours?.method === 'greedy');
+  const challenger = challengerOf(board, baseline);
+  const sides = [challenger, baseline].map((side) => columns.findIndex((column) => column === side));
   const cells = columns.flatMap(({ answers }, column) => answers.map((answer) => ({ answer, column })));
   const answered = groupBy(cells, ({ answer }) => answer.key).map((group) => {
     const { truths, row } = group[0].answer;
-    const fold = group.find(({ answer }) => answer.fold)?.answer.fold;
+    const fold = group.findLast(({ answer }) => answer.fold)?.answer.fold;
     const known = truths.every((truth) => truth.every((place) => place < city.places.length));
     const answers = columns.map((_, column) => group.find((cell) => cell.column === column)?.answer);
-    const [theirs, ours] = [answers[0], answers[greedy]];
+    const [theirs, ours] = sides.map((column) => answers[column]);
     return {
       fold,
       answers,
@@ -61,22 +68,36 @@ export function routeIn({ places }: City, { routes: [route], row }: Answer): str
   return route.map((place, t) => places.at(place)?.id ?? row?.prediction[t] ?? '');
 }
 
-/** Greedy, and beside it the most accurate of the other models that were run, or else the model's best route. */
-function panelsBesideGuest(board: Board, { model: main }: View): PanelId[] {
-  const rival = byAccuracy(otherModelsOn(board)).find(({ ours }) => ours?.experiment.model !== main)?.ours;
-  return ['greedy', rival ? `${rival.experiment.model}:${rival.method}` : 'branch-bound'];
+interface GuestRoute {
+  name: string;
+  answer: Answer;
+  baseline: Contender;
 }
 
-/** The link to Compare for a case, with the same held-out model as the run. `guest` adds a route from a file, beside our best. */
+/** A route from a file, beside the baseline as its run made it. If that is not one of our methods, beside Greedy. */
+function guestLink(
+  city: City,
+  { truths }: CaseRow,
+  { name, answer, baseline }: GuestRoute,
+): Partial<LinkState> {
+  const route = routeIn(city, answer);
+  const guest = { truth: closestTruth(truths, route), route, by: name };
+  if (!baseline.ours) return { ...guest, methods: ['greedy'] };
+  const { method, experiment } = baseline.ours;
+  const { model, rivals = DEFAULT_RIVALS, width, diversity } = experiment;
+  const c = baseline.answers.find(({ key }) => key === answer.key)?.fold?.c ?? DEFAULT_C;
+  return { ...guest, methods: [method], model, rivals, c, width, diversity };
+}
+
+/** The link to Compare for a case, with the same held-out model as the run. `guest` adds a route from a file. */
 export function linkOf(
   city: City,
-  board: Board,
-  view: View,
-  { truths, fold }: CaseRow,
-  guest?: { name: string; answer: Answer },
+  { run }: Board,
+  { model, protocol, rivals = DEFAULT_RIVALS }: View,
+  row: CaseRow,
+  guest?: GuestRoute,
 ): Partial<LinkState> {
-  const { run } = board;
-  const { model, protocol, rivals = DEFAULT_RIVALS } = view;
+  const { truths, fold } = row;
   const [truth] = truths;
   const { givesEnd } = PROTOCOLS[protocol];
   const { methods = [], width, diversity } = run?.experiment ?? {};
@@ -94,12 +115,7 @@ export function linkOf(
     ...(run && { c: fold?.c ?? DEFAULT_C, width, diversity }),
     ...(methods.length >= COMPARED.least && { methods: methods.slice(0, COMPARED.most) }),
     ...(givesEnd && { end: truth.at(-1), truth, trip: fold?.trip }),
-    ...(guest && {
-      truth: closestTruth(truths, routeIn(city, guest.answer)),
-      route: routeIn(city, guest.answer),
-      by: guest.name,
-      methods: panelsBesideGuest(board, view),
-    }),
+    ...(guest && guestLink(city, row, guest)),
   };
 }
 

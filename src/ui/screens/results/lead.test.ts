@@ -63,6 +63,17 @@ test('the advice names a rival that the advised method does not clearly beat', (
   expect(moreBeside(answers(0.5, 0.5))).not.toContain('better than B');
 });
 
+test('once other models have been run, the advice names its model', () => {
+  const greedy = (f1) => ({
+    name: 'Greedy',
+    ours: { method: 'greedy' },
+    answers: range(20).map((key) => ({ key, pointF1: f1, pairF1: f1 })),
+  });
+  expect(leadOf({ ...board, own: [greedy(0.7)], others: [[greedy(0.5)]] }, view).sentence).toMatch(
+    /^Use Greedy with Structured SVM: on London no other model/,
+  );
+});
+
 test("the user's method gets a verdict, and alone it is not called the best", () => {
   const answers = (f1) => range(20).map((key) => ({ key, pointF1: f1, pairF1: f1 }));
   const osaka = { ...emptyBoard('osaka', 'Osaka'), guests: [{ name: 'Mine', answers: answers(0.4) }] };

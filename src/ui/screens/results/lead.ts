@@ -31,7 +31,9 @@ export interface Lead {
 const STAND_IN = { id: 'toronto', name: 'Toronto' };
 const BARS = 'A bar is one standard error each way.';
 
-const ALL_TRIPS = 'For a fair test, give a route for every real trip that “Save ours” lists.';
+const PERSTOUR = 'PersTour was given a time budget in place of a length.';
+
+const ALL_TRIPS = 'For a fair test, give a route for every real trip that “Save our routes” lists.';
 
 const mostAccurate = (rows: LeadRow[]) => rows.toSorted((a, b) => b.values[0].mean - a.values[0].mean).at(0);
 
@@ -51,7 +53,7 @@ function publishedLead(board: Board, { protocol }: View): Lead {
       sentence: `The method to beat is ${best?.label ?? ''}: it has the highest published point F1 on ${name}.`,
       more,
       title: `Published accuracy on ${name}`,
-      note: `From ${START_END_SOURCE}.`,
+      note: `From ${START_END_SOURCE}. ${PERSTOUR}`,
       rows: rows.map((row) => ({ ...row, leads: row === best })),
     };
   }
@@ -81,6 +83,9 @@ function reasonFor({ level, eligible }: Advice, city: string): string {
 /** The advice for the chosen model comes second if another model, or a method from a file, clearly beats it. */
 function adviceIn(advice: Advice, rivals: Contender[], city: string, model: string) {
   const { choice, exact } = advice;
+  const forChoice = rivals.some(({ ours }) => ours)
+    ? `Use ${choice.name} with ${model}: on ${city} no other model or loop-free method is clearly more accurate.`
+    : `Use ${choice.name}: ${reasonFor(advice, city)}.`;
   const ahead = byAccuracy(rivals.filter((rival) => isClearlyBetter(rival, choice)));
   const better = ahead.at(0);
   const level = better && ahead.slice(1).find((rival) => !isClearlyBetter(better, rival));
@@ -96,7 +101,7 @@ function adviceIn(advice: Advice, rivals: Contender[], city: string, model: stri
     advised: better ?? choice,
     sentence: better
       ? `Use ${better.name}: on ${city} it is clearly more accurate than ${choice.name} with ${model}.`
-      : `Use ${choice.name}: ${reasonFor(advice, city)}.`,
+      : forChoice,
     more: more.join(' '),
   };
 }
@@ -158,7 +163,7 @@ export function leadOf(board: Board, view: View): Lead {
     sentence,
     more: verdictOnGuests(guests, advised) + more,
     title: `Accuracy on ${board.title}`,
-    note: `${own.length > 0 ? `${model}. ` : ''}${BARS}`,
+    note: `${own.length > 0 ? `${model}. ` : ''}${BARS}${published?.label === 'PersTour' ? ` ${PERSTOUR}` : ''}`,
     rows: [...rows, ...(published ? [{ ...published, label: `${published.label}, published` }] : [])],
   };
 }

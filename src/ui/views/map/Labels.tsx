@@ -48,7 +48,7 @@ export function Labels({ scene, badges, names, named, lit, closed, boxOf, surrou
     ...named.map((place) => ({
       place,
       text: [
-        clipped(names[place], place === lit ? 60 : width < 480 * zoom ? 30 : 42),
+        clipped(names[place], place === lit ? 60 : width < 400 * zoom ? 30 : 42),
         scene.notes?.get(place) ?? (closed.includes(place) && '(closed)'),
       ]
         .filter(Boolean)
