@@ -33,7 +33,7 @@ test('a stakeholder asks for a day from a hotel, and is told what each wish cost
   await press(page, 'Enter');
   await expect(button(page, 'Rules: 1')).toBeVisible();
   await expect(timeline(page)).toContainText(/British Museum\s*2 h 10 min · Museum · must visit/);
-  await expect(day(page).getByRole('status')).toContainText(/no longer fits?/);
+  await expect(day(page).getByRole('status')).toContainText(/To make room for .*, this walk drops/);
   await button(page, /British Museum 2 h/).click();
   await field(page, 'Minutes').fill('45');
   await expect(timeline(page)).toContainText(/British Museum\s*45 min/);
@@ -166,4 +166,27 @@ test("the hint is off a phone's map, and Present leaves room for the starting ti
   await page.goto('/#/plan?present=1&must=london-eye');
   await expect(page.getByRole('banner')).toBeHidden();
   expect((await field(page, 'Time').boundingBox()).width).toBeGreaterThan(80);
+});
+
+test("in Present, a clicker turns Plan's walks, and Compare and Results carry on from the plan", async ({
+  page,
+}) => {
+  await page.goto('/#/plan?present=1&pin=51.511,-0.127&round=1&hours=3&at=14:00');
+  await expect(day(page).getByText('Back at your hotel')).toBeInViewport({ ratio: 1 });
+  await expect(day(page).getByRole('button', { name: /^Or/ })).toHaveCount(2);
+  await field(page, 'Time').focus();
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/at=14%3A00&option=2/);
+  const open = async (screen) => {
+    await button(page, 'Menu').click();
+    await button(page, screen).click();
+  };
+  await open('Compare');
+  await expect(region(page, 'Branch and bound')).toContainText(/proven best[^]*Your hotel/);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(field(page, 'Model')).toBeVisible();
+  await open('One-minute tour');
+  await expect(region(page, 'Tour')).toContainText('simulated trips');
+  await open('Results');
+  await expect(button(page, /^Run on London/)).toBeVisible();
 });

@@ -1,4 +1,5 @@
 import { offersPredict, viewLinks } from '../screens/learn/views.ts';
+import { useScreenLink } from '../state/carried.ts';
 import { SCREENS, type LinkState } from '../state/fields.ts';
 import { follow, useFields } from '../state/store.ts';
 import { setPredict } from '../views/player/PredictToggle.tsx';
@@ -10,16 +11,20 @@ export function PresentItems({ onLeave }: { onLeave: () => void }) {
   const link = useFields('screen', 'view', 'edit', 'tour', 'method', 'predict');
   const { method, predict } = link;
   const asks = link.screen === 'learn' ? offersPredict(link) : link.screen === 'explore' && !link.tour;
+  const linkTo = useScreenLink();
   const items = SCREENS.flatMap((screen): [string, Partial<LinkState>][] =>
     screen === 'learn'
-      ? viewLinks(method).map(({ label, to }) => [`${SCREEN_NAMES[screen]}: ${label}`, { screen, ...to }])
-      : [[SCREEN_NAMES[screen], { screen }]],
+      ? viewLinks(method).map(({ label, to }) => [
+          `${SCREEN_NAMES[screen]}: ${label}`,
+          { ...linkTo(screen), ...to },
+        ])
+      : [[SCREEN_NAMES[screen], linkTo(screen)]],
   );
   return (
     <>
       <MenuItem onClick={() => follow(TOUR)}>One-minute tour</MenuItem>
       {items.map(([label, to]) => (
-        <MenuItem key={label} onClick={() => follow({ ...to, tour: undefined })}>
+        <MenuItem key={label} onClick={() => follow(to)}>
           {label}
         </MenuItem>
       ))}

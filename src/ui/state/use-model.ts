@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { City } from '../../cities/city.ts';
 import type { Case } from '../../evaluation/experiment.ts';
-import { LEARNED_MODELS, modelsFor, type ModelId } from '../../models/catalogue.ts';
+import { LEARNED_MODELS, modelsFor, PLAN_MODEL, type ModelId } from '../../models/catalogue.ts';
 import { useFields, useLink } from './store.ts';
 import { alreadyTrained, train, type Trained } from './training.ts';
 import { useJob, type Job, type JobState } from './use-job.ts';
@@ -19,9 +19,17 @@ export function useModel(city: City | undefined, id: ModelId, heldOut?: Case): J
   return known ? { ...job, value: known } : job;
 }
 
-/** The link's model, or the city's default where that one cannot serve it. */
-export function useModelId(city: City | undefined): ModelId {
+/** The models to offer for a city. Plan's model stays in the link after a plan, so screens with no use for it leave it out. */
+export function useModelIds(city: City | undefined, withoutPlan = false): ModelId[] {
+  return useMemo(
+    () => (city ? modelsFor(city) : LEARNED_MODELS).filter((id) => !withoutPlan || id !== PLAN_MODEL),
+    [city, withoutPlan],
+  );
+}
+
+/** The link's model, or the first on offer where that one is not. */
+export function useModelId(city: City | undefined, withoutPlan?: boolean): ModelId {
   const wanted = useLink((state) => state.model);
-  const possible = useMemo(() => (city ? modelsFor(city) : LEARNED_MODELS), [city]);
+  const possible = useModelIds(city, withoutPlan);
   return wanted && possible.includes(wanted) ? wanted : possible[0];
 }

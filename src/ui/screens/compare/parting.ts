@@ -25,7 +25,7 @@ export function choicesAt(routes: Answered[], position: number, city: City): str
   const clauses = places.map((place) => {
     const names =
       places.length === 1 ? 'all' : namesOf(routes.filter(({ route }) => route.stops.at(position) === place));
-    return `${names}${place === undefined ? ': ended' : ` to ${city.places[place].name}`}`;
+    return `${names}${place === undefined ? ' no further' : ` to ${city.places[place].name}`}`;
   });
   return `${clauses.join('; ')}.`;
 }

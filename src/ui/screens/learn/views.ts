@@ -3,7 +3,7 @@ import type { LinkState } from '../../state/fields.ts';
 const VIEWS: [view: LinkState['view'], label: string][] = [
   ['lesson', 'Lesson'],
   ['workbench', 'Workbench'],
-  ['mirror', 'Side by side'],
+  ['mirror', 'Two algorithms'],
   ['exercise', 'Worksheet'],
   ['code', 'Error correction'],
 ];

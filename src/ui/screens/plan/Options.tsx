@@ -2,7 +2,7 @@ import { listed } from '../../../common/format.ts';
 import { chosenPlaces } from '../../../planning/request.ts';
 import { pointsAt } from '../../state/highlight.ts';
 import { update } from '../../state/store.ts';
-import { summaryOf } from './Timeline.tsx';
+import { summaryOf } from './summary.ts';
 import type { Walk } from './use-plans.ts';
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
   byWorth: number[];
 }
 
-/** The best walk and its alternatives. Each is named after the best places that no earlier one has. */
+/** The best walk and its alternatives. Each is named after the best places that no earlier one has, required ones first. */
 export function Options({ walks, chosen, byWorth }: Props) {
   return (
     <div className="plan-options" role="group" aria-label="Walks to choose from">
@@ -20,9 +20,11 @@ export function Options({ walks, chosen, byWorth }: Props) {
         const { city, request, stops } = walk;
         const earlier = walks.slice(0, index).flatMap((other) => other.stops);
         const own = chosenPlaces(request, stops).filter((place) => !earlier.includes(place));
-        const highlights = byWorth
-          .filter((place) => (own.length > 0 ? own : stops.slice(stops.length > 1 ? 1 : 0)).includes(place))
-          .slice(0, 2);
+        const among = own.length > 0 ? own : stops.slice(stops.length > 1 ? 1 : 0);
+        const required = index === 0 ? stops.slice(1).filter((place) => request.must?.includes(place)) : [];
+        const highlights = [
+          ...new Set([...required, ...byWorth.filter((place) => among.includes(place))]),
+        ].slice(0, 2);
         return (
           <button
             key={index}

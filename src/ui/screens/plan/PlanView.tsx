@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { City, Position } from '../../../cities/city.ts';
 import { isPin } from '../../../cities/pin.ts';
 import { timedPlaces } from '../../../cities/stays.ts';
@@ -7,7 +7,9 @@ import { range } from '../../../common/numbers.ts';
 import { DEFAULT_METHOD } from '../../../decoding/methods.ts';
 import { PLAN_MODEL } from '../../../models/catalogue.ts';
 import { outOfReach } from '../../../planning/request.ts';
-import { useLink } from '../../state/store.ts';
+import { useCarried } from '../../state/carried.ts';
+import type { LinkState } from '../../state/fields.ts';
+import { update, useFields, useLink } from '../../state/store.ts';
 import { changeQuery } from '../../state/use-query.ts';
 import { Link } from '../../views/workspace/Link.tsx';
 import { placeChoices } from '../../views/workspace/place-choices.ts';
@@ -28,7 +30,7 @@ import { usePlans } from './use-plans.ts';
 const LANDMARKS = 30;
 
 export function PlanView({ city }: { city: City }) {
-  const at = useLink((state) => state.at);
+  const { at, hours, pin, present } = useFields('at', 'hours', 'pin', 'present');
   const planning = usePlans(city);
   const { request, good, byWorth, conflict, latest } = planning;
   const [opened, setOpened] = useState<number>();
@@ -50,11 +52,28 @@ export function PlanView({ city }: { city: City }) {
   );
   const stale = conflict !== undefined || latest?.advice !== undefined;
 
+  const stops = good?.plans.mostStops;
+  const problem = useMemo(
+    (): Partial<LinkState> => ({ model: PLAN_MODEL, hours: request.hours, fewest: request.shortest, stops }),
+    [request.hours, request.shortest, stops],
+  );
+  // Someone who has only looked at Plan gets their earlier query back.
+  const isOwn = hours !== undefined || pin !== undefined;
+  useEffect(() => {
+    useCarried.setState({ problem: isOwn ? problem : undefined });
+    return () => useCarried.setState({ problem: undefined });
+  }, [isOwn, problem]);
+
+  const turn = (by: number) => () => {
+    if (good && good.chosen + by in good.walks) update({ option: good.chosen + by + 1 });
+  };
+  useKeys(present ? { PageDown: turn(1), PageUp: turn(-1) } : {});
+
   function dropPin({ lat, lon }: Position): void {
     setPinning(false);
     setOpened(undefined);
     // A walk from a hotel most often comes back to it, unless a finish has been chosen.
-    const { pin, end, round } = useLink.getState();
+    const { end, round } = useLink.getState();
     changeQuery({
       pin: { lat: Number(lat.toFixed(5)), lon: Number(lon.toFixed(5)) },
       round: pin ? round : end === undefined,
@@ -113,16 +132,7 @@ export function PlanView({ city }: { city: City }) {
                   {cutOff.length > 0 && `No footpath leads to ${listed(cutOff)}. `}Check opening hours
                   yourself.{' '}
                   {!stale && (
-                    <Link
-                      to={{
-                        screen: 'explore',
-                        model: PLAN_MODEL,
-                        method: DEFAULT_METHOD,
-                        hours: request.hours,
-                        fewest: request.shortest,
-                        stops: good.plans.mostStops,
-                      }}
-                    >
+                    <Link to={{ ...problem, screen: 'explore', method: DEFAULT_METHOD }}>
                       {good.chosen === 0 ? 'How was this found?' : 'How was the best walk found?'}
                     </Link>
                   )}

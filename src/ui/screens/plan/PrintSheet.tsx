@@ -7,7 +7,8 @@ import { PhoneCodes } from './PhoneCodes.tsx';
 import { PlanMap } from './PlanMap.tsx';
 import { usePrinting } from './printing.ts';
 import { useMapApp } from './TakeAway.tsx';
-import { summaryOf, Timeline } from './Timeline.tsx';
+import { summaryOf } from './summary.ts';
+import { Timeline } from './Timeline.tsx';
 import type { Walk } from './use-plans.ts';
 
 /** With more lines than each of these, the timeline takes one more column, so that it stays on one page. */

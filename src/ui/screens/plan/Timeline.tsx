@@ -1,15 +1,9 @@
 import { Footprints } from 'lucide-react';
 import { isPin } from '../../../cities/pin.ts';
-import { clockTime, duration, km, plural } from '../../../common/format.ts';
+import { clockTime, duration, km } from '../../../common/format.ts';
 import type { Visit } from '../../../planning/schedule.ts';
 import { pointsAt, useIsLit } from '../../state/highlight.ts';
 import type { Walk } from './use-plans.ts';
-
-/** "6 sights · 3 h 50 min · 4.1 km on foot" */
-export function summaryOf({ schedule: { visits, minutes, km: distance } }: Walk): string {
-  const sights = visits.filter(({ place, isReturn }) => !isReturn && !isPin(place));
-  return `${plural(sights.length, 'sight')} · ${duration(minutes)} · ${km(distance)} on foot`;
-}
 
 function remarkOn({ index, place, arrive, leave, isReturn }: Visit, { request }: Walk): string {
   if (isReturn) return '';

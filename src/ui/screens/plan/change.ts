@@ -1,6 +1,7 @@
 import { isPin } from '../../../cities/pin.ts';
-import { duration, listed } from '../../../common/format.ts';
+import { duration, km, listed, plural } from '../../../common/format.ts';
 import type { Request } from '../../../planning/request.ts';
+import { sightsOn } from './summary.ts';
 import type { Walk } from './use-plans.ts';
 
 const sizeOf = (places: number[] = []) => places.length;
@@ -15,7 +16,7 @@ function isLooser(before: Request, after: Request): boolean {
   );
 }
 
-/** What a change did to the plan, in a sentence or two. What the user asked for is not news, and is left out. */
+/** What a change did to the plan, in a sentence or two. What the user asked for is named only as a cause. */
 export function changeSentence(before: Walk, after: Walk): string {
   const namesOnlyIn = ({ city, stops }: Walk, other: Walk, asked: (number | undefined)[]) =>
     stops
@@ -28,9 +29,16 @@ export function changeSentence(before: Walk, after: Walk): string {
   const goes = isLooser(before.request, after.request)
     ? `${several ? 'are' : 'is'} no longer in the plan`
     : `no longer ${several ? 'fit' : 'fits'} in this plan`;
+  const wished = must.filter(
+    (place) => !before.stops.includes(place) && !before.request.must?.includes(place),
+  );
+  const cause = listed(wished.map((place) => after.city.places[place].name));
+  const costOf = (walk: Walk) => `${plural(sightsOn(walk), 'sight')} and ${km(walk.schedule.km)}`;
   const news = [
-    lost.length > 0 && `${listed(lost)} ${goes}.`,
+    lost.length > 0 &&
+      (cause ? `To make room for ${cause}, this walk drops ${listed(lost)}.` : `${listed(lost)} ${goes}.`),
     gained.length > 0 && `The plan adds ${listed(gained)}.`,
+    cause && lost.length > 0 && `It has ${costOf(after)}, in place of ${costOf(before)}.`,
   ].filter(Boolean);
   if (news.length > 0) return news.join(' ');
   if (after.schedule.minutes !== before.schedule.minutes)

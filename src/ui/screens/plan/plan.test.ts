@@ -12,7 +12,11 @@ function walkOf(stops, wishes, { city, places } = STREET) {
 }
 
 test.each([
-  [[0, 1, 5], { must: [5] }, 'Clocks and Maps no longer fit in this plan.'],
+  [
+    [0, 1, 5],
+    { must: [5] },
+    'To make room for Tower, this walk drops Clocks and Maps. It has 3 sights and 3.2 km, in place of 4 sights and 2.4 km.',
+  ],
   [[0, 1, 2, 4], { hours: 3.5 }, 'Maps no longer fits in this plan. The plan adds Garden.'],
   [[0, 1, 3, 4], { closed: [2] }, 'The plan adds Garden.'],
   [[0, 1, 2], { walkPenalty: 9 }, 'Maps is no longer in the plan.'],

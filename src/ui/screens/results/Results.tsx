@@ -28,7 +28,7 @@ import { Tables } from './Tables.tsx';
 import { useBoard, useOtherBoards } from './use-boards.ts';
 
 function useView(city: City): View {
-  const model = useModelId(city);
+  const model = useModelId(city, true);
   const { protocol, rivals, pairs } = useFields('protocol', 'rivals', 'pairs');
   return useMemo(
     () => ({
@@ -89,7 +89,7 @@ export function Results() {
   useEffect(() => void Promise.all([loadRuns(), loadPredictions()]), [revision]);
   return (
     <>
-      <QueryBar city={opening.value ?? undefined}>
+      <QueryBar city={opening.value ?? undefined} withoutPlan>
         <Select
           label="Given"
           value={protocol}

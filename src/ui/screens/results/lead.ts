@@ -1,5 +1,5 @@
 // The answer at the top of Results: one sentence, and the rows of the chart that backs it.
-import { METHODS, PAPER_METHODS, type MethodId } from '../../../decoding/methods.ts';
+import { DEFAULT_METHOD, METHODS, PAPER_METHODS, type MethodId } from '../../../decoding/methods.ts';
 import { adviceOn, byAccuracy, isClearlyBetter, type Advice } from '../../../evaluation/advice.ts';
 import { differenceOf, type Contender } from '../../../evaluation/contenders.ts';
 import type { Estimate } from '../../../evaluation/estimate.ts';
@@ -35,6 +35,9 @@ const PERSTOUR = 'PersTour was given a time budget in place of a length.';
 
 const ALL_TRIPS = 'For a fair test, give a route for every real trip that “Save our routes” lists.';
 
+const whenToUse = (exact: string) =>
+  `When a tour must keep rules, such as a time limit, or have the model's highest score, use ${exact}.`;
+
 const mostAccurate = (rows: LeadRow[]) => rows.toSorted((a, b) => b.values[0].mean - a.values[0].mean).at(0);
 
 function rowsOf2016(city: string): LeadRow[] {
@@ -61,7 +64,7 @@ function publishedLead(board: Board, { protocol }: View): Lead {
   return {
     sentence:
       'Use Greedy, which picks one stop at a time: in the paper it is as accurate as the exact methods, and much faster.',
-    more: `The exact methods differ from Greedy by less than one standard error. ${more} Tick “Other models too” to find the most accurate model.`,
+    more: `The exact methods differ from Greedy by less than one standard error. ${whenToUse(METHODS[DEFAULT_METHOD].name)} ${more} Tick “Other models too” to find the most accurate model.`,
     title: `Published accuracy on ${name}`,
     note: `From ${PUBLISHED_SOURCE}. ${BARS}`,
     rows: PAPER_METHODS.map((method) => ({
@@ -92,9 +95,7 @@ function adviceIn(advice: Advice, rivals: Contender[], city: string, model: stri
   const more = [
     ...(level ? [`${better.name} is not clearly better than ${level.name}.`] : []),
     ...(better ? [`If you stay with ${model}, use ${choice.name}.`] : []),
-    ...(exact && exact !== choice
-      ? [`If you need the route with the model's highest score, use ${exact.name}.`]
-      : []),
+    ...(exact && exact !== choice ? [whenToUse(exact.name)] : []),
     '“Clearly” means that a paired 95% interval does not include zero.',
   ];
   return {

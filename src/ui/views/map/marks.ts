@@ -27,8 +27,13 @@ export function badgesOf(
 ): { badges: Badge[]; points: XY[]; knotted: boolean } {
   const drafts = visitsOf(scene.stops);
   const spots = drafts.map(({ place }) => exact[place]);
+  // On a narrow map, the names of so many stops would cover the route however it lies.
+  const tooMany = 28 * zoom * drafts.length > width;
   const knotted =
-    !onStreets && scene.at === undefined && drafts.length > MOST_UNFADED && isKnot(spots, 30 * zoom);
+    !onStreets &&
+    scene.at === undefined &&
+    drafts.length > MOST_UNFADED &&
+    (tooMany || isKnot(spots, 30 * zoom));
   const small = drafts.map(
     ({ faded, tone, numbers }) => faded || (knotted && isPlain(tone) && !numbers.includes(1)),
   );

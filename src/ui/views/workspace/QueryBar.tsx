@@ -2,12 +2,12 @@ import { useMemo, type ReactNode } from 'react';
 import { titleOf, tripsByQuery, type City } from '../../../cities/city.ts';
 import { isPin } from '../../../cities/pin.ts';
 import { FLICKR_CITIES } from '../../../cities/flickr/catalogue.ts';
-import { LEARNED_MODELS, MODELS, modelsFor, type ModelId } from '../../../models/catalogue.ts';
+import { MODELS, type ModelId } from '../../../models/catalogue.ts';
 import { clipped, plural } from '../../../common/format.ts';
 import { useLibrary } from '../../state/library.ts';
 import { follow, inCity, useFields, useLink } from '../../state/store.ts';
 import { LONDON } from '../../state/london.ts';
-import { useModelId } from '../../state/use-model.ts';
+import { useModelId, useModelIds } from '../../state/use-model.ts';
 import { changeQuery, startAt } from '../../state/use-query.ts';
 import { Select, Slider, type Choice } from '../../widgets/controls.tsx';
 import { AfterOpening } from '../../widgets/Opening.tsx';
@@ -95,16 +95,19 @@ export function QueryBar({
   city,
   tools,
   plain,
+  withoutPlan,
   children,
 }: {
   city?: City;
   tools?: ReactNode;
   /** Leave out the choice of model, for an audience that need not know of it. */
   plain?: boolean;
+  /** Do not offer Plan's model. */
+  withoutPlan?: boolean;
   children?: ReactNode;
 }) {
-  const model = useModelId(city);
-  const models = useMemo(() => (city ? modelsFor(city) : LEARNED_MODELS), [city]);
+  const model = useModelId(city, withoutPlan);
+  const models = useModelIds(city, withoutPlan);
   return (
     <section className="query-bar" aria-label="Query">
       <AfterOpening>

@@ -27,9 +27,10 @@ interface Props {
 
 /** Opens the link's city and trains its model, under the bar that chooses them. */
 export function Workspace({ view: View, tools, markTrips, plain }: Props) {
-  const present = useLink((state) => state.present);
+  // A room need not know of models, until one has been chosen.
+  const hidesModel = useLink((state) => state.present && state.model === undefined);
   const opening = useCity();
-  const model = useModelId(opening.value ?? undefined);
+  const model = useModelId(opening.value ?? undefined, plain);
   const city = usePinned(opening.value ?? undefined, model);
   const pinUnused =
     useLink((state) => state.pin !== undefined) && !plain && city !== undefined && city === opening.value;
@@ -53,7 +54,7 @@ export function Workspace({ view: View, tools, markTrips, plain }: Props) {
             </>
           )
         }
-        plain={plain || present}
+        plain={plain || hidesModel}
       >
         {city && trained && (
           <QueryPicker city={city} candidates={trained.model.candidates} marked={markTrips} />

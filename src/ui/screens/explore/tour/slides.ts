@@ -1,6 +1,6 @@
 import { countsOf, type City } from '../../../../cities/city.ts';
 import { pathKm } from '../../../../cities/walking.ts';
-import type { MethodId } from '../../../../decoding/methods.ts';
+import { METHODS, type MethodId } from '../../../../decoding/methods.ts';
 import type { Recording } from '../../../../decoding/recording.ts';
 import { PUBLISHED, publishedScore } from '../../../../evaluation/published.ts';
 import { LEARNED_MODELS, type ModelId } from '../../../../models/catalogue.ts';
@@ -42,7 +42,7 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
     const { routes, ms } = runs[method];
     const flaw = repeatedPlaces(routes[0].stops).length > 0 ? 'it loops' : 'no';
     return [
-      label,
+      `${label} (${METHODS[method].name})`,
       `${new Set(routes[0].stops).size} of ${wanted}`,
       distance(routes[0].stops),
       time(ms),
@@ -52,7 +52,7 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
   const rows = [
     row('Do nothing', 'viterbi', !loops),
     row('Stop early', 'loop-elim', !loops),
-    row('Step by step (Greedy)', 'greedy', greedyIsBest, proven),
+    row('Step by step', 'greedy', greedyIsBest, proven),
     row('Search', 'branch-bound', true, proven),
   ];
 
