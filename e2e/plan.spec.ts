@@ -34,6 +34,8 @@ test('a stakeholder asks for a day from a hotel, and is told what each wish cost
   await expect(button(page, 'Rules: 1')).toBeVisible();
   await expect(timeline(page)).toContainText(/British Museum\s*2 h 10 min · Museum · must visit/);
   await expect(day(page).getByRole('status')).toContainText(/To make room for .*, this walk drops/);
+  await page.reload();
+  await expect(day(page)).toContainText(/To make room for British Museum, this walk drops/);
   await button(page, /British Museum 2 h/).click();
   await field(page, 'Minutes').fill('45');
   await expect(timeline(page)).toContainText(/British Museum\s*45 min/);
@@ -189,4 +191,8 @@ test("in Present, a clicker turns Plan's walks, and Compare and Results carry on
   await expect(region(page, 'Tour')).toContainText('simulated trips');
   await open('Results');
   await expect(button(page, /^Run on London/)).toBeVisible();
+  await field(page, 'Given').focus();
+  await page.keyboard.press('PageDown');
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await expect(page).not.toHaveURL(/protocol=/);
 });

@@ -131,3 +131,10 @@ describe('where nothing fits', () => {
     ]);
   });
 });
+
+test('the route that a required place rules out is kept, to show what the wish costs', () => {
+  const best = bestFor({ hours: 3 });
+  expect(best).not.toContain(TOWER);
+  expect(plansFor({ hours: 3, must: [TOWER] }).unforced.stops).toEqual(best);
+  expect(plansFor({ hours: 3, must: [best[1]] }).unforced).toBeUndefined();
+});

@@ -23,6 +23,8 @@ export interface Plans {
   proven: boolean;
   /** No route has more stops than this. */
   mostStops: number;
+  /** A better route that was found with no place required. It shows what the required places cost. */
+  unforced?: Route;
   advice?: Advice;
 }
 
@@ -65,12 +67,17 @@ function alternativeTo(earlier: Route[], problem: ProblemWithStart, request: Req
   return undefined;
 }
 
-/** The best route for a request and up to two alternatives, or advice if there is none. `report` hears of each stage on the way. */
-export function findPlans(town: Town, model: Model, request: Request, report: (plans: Plans) => void): Plans {
+/** A request's problem, no longer than the most stops that can fit. */
+function trimmedProblem(town: Town, model: Model, request: Request): ProblemWithStart {
   const asked = problemFor(town, model, request);
   const { shortest = asked.length } = asked;
-  const problem = { ...withLength(asked, Math.max(shortest, mostStops(asked))), shortest };
-  const known = { mostStops: problem.length, proven: false };
+  return { ...withLength(asked, Math.max(shortest, mostStops(asked))), shortest };
+}
+
+/** The best route for a request and up to two alternatives, or advice if there is none. `report` hears of each stage on the way. */
+export function findPlans(town: Town, model: Model, request: Request, report: (plans: Plans) => void): Plans {
+  const problem = trimmedProblem(town, model, request);
+  const known: Omit<Plans, 'routes' | 'stage'> = { mostStops: problem.length, proven: false };
 
   let unreported: Route | undefined;
   let reportedAt = performance.now();
@@ -89,6 +96,12 @@ export function findPlans(town: Town, model: Model, request: Request, report: (p
   known.proven = status === 'optimal' || status === 'infeasible';
   if (routes.length === 0)
     return { ...known, routes, stage: 'done', advice: adviceFor(town, model, request) };
+
+  if (request.must?.length) {
+    const free = trimmedProblem(town, model, { ...request, must: [] });
+    const found = branchBound(free, { seconds: SECONDS.alternative }).routes.at(0);
+    if (found && found.score > routes[0].score) known.unforced = found;
+  }
 
   while (routes.length < MOST_ROUTES) {
     report({ ...known, routes: [...routes], stage: 'alternatives' });

@@ -142,7 +142,9 @@ export function PlanView({ city }: { city: City }) {
           )}
         </section>
       </div>
-      {walk && !stale && <PrintSheet walk={walk} at={at} landmarks={landmarks} />}
+      {walk && !stale && (
+        <PrintSheet {...{ walk, at, landmarks }} unforced={good.chosen === 0 ? good.unforced : undefined} />
+      )}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { clockTime } from '../../../common/format.ts';
 import { useCredit } from '../../state/credit.ts';
+import { costSentence } from './change.ts';
 import { MAP_APPS } from './map-links.ts';
 import { PhoneCodes } from './PhoneCodes.tsx';
 import { PlanMap } from './PlanMap.tsx';
@@ -14,8 +15,16 @@ import type { Walk } from './use-plans.ts';
 /** With more lines than each of these, the timeline takes one more column, so that it stays on one page. */
 const LINES_PER_COLUMN = [7, 12];
 
+interface Props {
+  walk: Walk;
+  at: number;
+  landmarks: number[];
+  /** The better walk that the required places rule out. */
+  unforced?: Walk;
+}
+
 /** The one-page itinerary. It is drawn only while the browser prints, because its map needs a size of its own. */
-export function PrintSheet({ walk, at, landmarks }: { walk: Walk; at: number; landmarks: number[] }) {
+export function PrintSheet({ walk, at, landmarks, unforced }: Props) {
   const printing = usePrinting();
   const app = useMapApp();
   const credit = useCredit(walk.schedule.walkingNote);
@@ -43,7 +52,8 @@ export function PrintSheet({ walk, at, landmarks }: { walk: Walk; at: number; la
       <Timeline walk={walk} at={at} />
       <PhoneCodes walk={walk} app={app} />
       <p className="note">
-        The codes open the walk in {MAP_APPS[app]}. Check opening hours yourself. {credit}
+        {costSentence(unforced, walk)} The codes open the walk in {MAP_APPS[app]}. Check opening hours
+        yourself. {credit}
       </p>
     </article>
   );

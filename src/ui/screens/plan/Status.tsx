@@ -2,7 +2,7 @@ import type { City } from '../../../cities/city.ts';
 import { changeQuery } from '../../state/use-query.ts';
 import { Remedies } from '../../views/workspace/Remedies.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
-import { changeSentence } from './change.ts';
+import { changeSentence, costSentence } from './change.ts';
 import type { Planning } from './use-plans.ts';
 
 /** Why there is no plan for the latest request, and what would give one. */
@@ -43,14 +43,18 @@ export function Trouble({
   );
 }
 
-/** What the latest change did, or how the search is going. */
+/** What the latest change did, what the required places cost, and how the search is going. */
 export function News({ planning: { good, isCurrent, job } }: { planning: Planning }) {
   const plans = isCurrent ? good?.plans : undefined;
   const improving = job.pending && plans?.stage === 'improving';
   const change = good?.before && plans && !improving && changeSentence(good.before, good.walks[good.chosen]);
+  // Where the latest change was to require a place, its own sentence gives the cost.
+  const isTold = change && costSentence(good.before, good.walks[good.chosen]);
+  const cost = plans && good?.chosen === 0 && !isTold && costSentence(good.unforced, good.walks[0]);
   return (
     <div className="news" role="status">
       {change && <p className="change">{change}</p>}
+      {cost && <p className="change">{cost}</p>}
       {improving && <Waiting job={job} doing="This walk is good. Looking for a better one" />}
       {plans?.stage === 'done' && plans.routes.length === 1 && (
         <p className="note">No clearly different walk fits in this time.</p>

@@ -16,29 +16,39 @@ function isLooser(before: Request, after: Request): boolean {
   );
 }
 
-/** What a change did to the plan, in a sentence or two. What the user asked for is named only as a cause. */
+function namesOnlyIn({ city, stops }: Walk, other: Walk, asked: (number | undefined)[]): string[] {
+  return stops
+    .filter((place) => !other.stops.includes(place) && !asked.includes(place) && !isPin(city.places[place]))
+    .map((place) => city.places[place].name);
+}
+
+const lostIn = (before: Walk, after: Walk) =>
+  namesOnlyIn(before, after, [before.request.start, ...(after.request.closed ?? [])]);
+
+/** What `walk` gives up for the required places that `other` neither had to visit nor did visit, if anything. */
+export function costSentence(other: Walk | undefined, walk: Walk): string | undefined {
+  if (!other) return undefined;
+  const wished = (walk.request.must ?? [])
+    .filter((place) => !other.stops.includes(place) && !other.request.must?.includes(place))
+    .map((place) => walk.city.places[place].name);
+  const lost = lostIn(other, walk);
+  if (wished.length === 0 || lost.length === 0) return undefined;
+  const extentOf = (one: Walk) => `${plural(sightsOn(one), 'sight')} and ${km(one.schedule.km)}`;
+  return `To make room for ${listed(wished)}, this walk drops ${listed(lost)}. It has ${extentOf(walk)}, in place of ${extentOf(other)}.`;
+}
+
+/** What a change did to the plan, in a sentence or two. What the user asked for is not news, and is left out. */
 export function changeSentence(before: Walk, after: Walk): string {
-  const namesOnlyIn = ({ city, stops }: Walk, other: Walk, asked: (number | undefined)[]) =>
-    stops
-      .filter((place) => !other.stops.includes(place) && !asked.includes(place) && !isPin(city.places[place]))
-      .map((place) => city.places[place].name);
-  const { start, end, must = [], closed = [] } = after.request;
-  const lost = namesOnlyIn(before, after, [before.request.start, ...closed]);
+  const { start, end, must = [] } = after.request;
+  const lost = lostIn(before, after);
   const gained = namesOnlyIn(after, before, [start, end, ...must]);
   const several = lost.length > 1;
   const goes = isLooser(before.request, after.request)
     ? `${several ? 'are' : 'is'} no longer in the plan`
     : `no longer ${several ? 'fit' : 'fits'} in this plan`;
-  const wished = must.filter(
-    (place) => !before.stops.includes(place) && !before.request.must?.includes(place),
-  );
-  const cause = listed(wished.map((place) => after.city.places[place].name));
-  const costOf = (walk: Walk) => `${plural(sightsOn(walk), 'sight')} and ${km(walk.schedule.km)}`;
   const news = [
-    lost.length > 0 &&
-      (cause ? `To make room for ${cause}, this walk drops ${listed(lost)}.` : `${listed(lost)} ${goes}.`),
+    costSentence(before, after) ?? (lost.length > 0 && `${listed(lost)} ${goes}.`),
     gained.length > 0 && `The plan adds ${listed(gained)}.`,
-    cause && lost.length > 0 && `It has ${costOf(after)}, in place of ${costOf(before)}.`,
   ].filter(Boolean);
   if (news.length > 0) return news.join(' ');
   if (after.schedule.minutes !== before.schedule.minutes)

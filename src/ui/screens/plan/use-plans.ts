@@ -27,6 +27,8 @@ interface LastGood {
   plans: Plans;
   walks: Walk[];
   chosen: number;
+  /** The better walk that the required places rule out. */
+  unforced?: Walk;
   /** The walk that was on show before the latest change. */
   before?: Walk;
   /** The link that asked for it, to go back to. */
@@ -63,12 +65,14 @@ export function usePlans(city: City) {
   if (latest && latest.routes.length > 0) {
     const chosen = Math.min(option, latest.routes.length) - 1;
     if (latest !== good?.plans) {
-      const walks = latest.routes.map(({ stops }) => ({
+      const walkOf = (stops: number[], asked = request): Walk => ({
         city,
-        request,
+        request: asked,
         stops,
-        schedule: scheduleOf(townOf(city), request, stops),
-      }));
+        schedule: scheduleOf(townOf(city), asked, stops),
+      });
+      const walks = latest.routes.map(({ stops }) => walkOf(stops));
+      const unforced = latest.unforced && walkOf(latest.unforced.stops, { ...request, must: [] });
       // The same request is answered again while its search improves, and when its walks have been measured.
       const shown = good?.walks[good.chosen];
       // A pin is the city's last place, so moving it changes no number in the request.
@@ -78,7 +82,7 @@ export function usePlans(city: City) {
         was?.lon === is?.lon &&
         JSON.stringify(shown?.request) === JSON.stringify(request);
       const before = isAgain ? (good?.before ?? (shown?.city === city ? undefined : shown)) : shown;
-      setGood({ plans: latest, walks, chosen, before, link: useLink.getState() });
+      setGood({ plans: latest, walks, chosen, unforced, before, link: useLink.getState() });
     } else if (chosen !== good.chosen) setGood({ ...good, chosen, before: undefined });
   }
   return {
