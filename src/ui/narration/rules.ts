@@ -47,6 +47,7 @@ const WORDINGS: Record<RuleKey, Wording> = {
       amount >= WITHOUT_A_PATH
         ? 'has a step with no footpath'
         : `takes ${duration(amount)}, which is too long`,
+    mark: 'out of time',
     blocks: () => 'no time',
   },
   inARow: {

@@ -50,6 +50,13 @@ describe('the map', () => {
     }
   });
 
+  test('draws an arrow only to the candidates that it names, and not in the colour of the route', () => {
+    const { scene } = greedy.frames.filter(({ step }) => step.kind === 'candidates')[10];
+    const options = scene.legs.filter(({ tone }) => tone === 'option');
+    expect(options.map(({ to }) => to).sort()).toEqual([...scene.notes.keys()].sort());
+    expect(options.map(({ color }) => color)).toEqual(Array(4).fill('var(--ink-soft)'));
+  });
+
   test('fades nothing on a short route, or in the answer', async () => {
     const scenes = [...(await replayOf('greedy', 5)).frames, greedy.frames.at(-1)].map(({ scene }) => scene);
     expect(scenes.flatMap(({ legs, stops }) => [...legs, ...stops]).filter(({ faded }) => faded)).toEqual([]);

@@ -24,8 +24,9 @@ export function Slider({
   label,
   value,
   onChange,
+  shown = String(value),
   ...bounds
-}: Setting<number> & { label: string; min: number; max: number; step?: number }) {
+}: Setting<number> & { label: string; min: number; max: number; step?: number; shown?: string }) {
   return (
     <label className="field slider">
       <span>{label}</span>
@@ -34,9 +35,10 @@ export function Slider({
         aria-label={label}
         value={value}
         onChange={(event) => onChange(event.target.valueAsNumber)}
+        aria-valuetext={shown}
         {...bounds}
       />
-      <b aria-hidden>{value}</b>
+      <b aria-hidden>{shown}</b>
     </label>
   );
 }

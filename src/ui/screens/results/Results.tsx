@@ -11,6 +11,7 @@ import { useModelId } from '../../state/use-model.ts';
 import { NoCity } from '../../views/workspace/NoCity.tsx';
 import { QueryBar } from '../../views/workspace/QueryBar.tsx';
 import { Select } from '../../widgets/controls.tsx';
+import { useKeys } from '../../widgets/use-keys.ts';
 import { AddPredictions } from './AddPredictions.tsx';
 import { baselineOn, withFullNames } from './baseline.ts';
 import { everyoneOn, modelNameOf, type View } from './boards.ts';
@@ -82,9 +83,13 @@ function CityResults({ city }: { city: City }) {
   );
 }
 
+const scrollPages = (pages: number) => () => scrollBy(0, pages * 0.85 * innerHeight);
+
 export function Results() {
   const opening = useCity();
-  const { protocol } = useFields('protocol');
+  const { protocol, present } = useFields('protocol', 'present');
+  // Left to the browser, a clicker would change the choice in whichever list has the focus.
+  useKeys(present ? { PageDown: scrollPages(1), PageUp: scrollPages(-1) } : {});
   const revision = useLibrary((state) => state.revision);
   useEffect(() => void Promise.all([loadRuns(), loadPredictions()]), [revision]);
   return (

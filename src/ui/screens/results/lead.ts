@@ -47,14 +47,15 @@ function rowsOf2016(city: string): LeadRow[] {
 }
 
 function publishedLead(board: Board, { protocol }: View): Lead {
-  const more = `These figures are published, and were not measured here. Press Run to measure ${board.name}.`;
+  const sourceOf = (city: string) =>
+    `These figures were published for ${city}, and were not measured here. Press Run to measure ${board.name}.`;
   if (PROTOCOLS[protocol].givesEnd) {
     const { id, name } = rowsOf2016(board.id).length > 0 ? board : STAND_IN;
     const rows = rowsOf2016(id);
     const best = mostAccurate(rows);
     return {
       sentence: `The method to beat is ${best?.label ?? ''}: it has the highest published point F1 on ${name}.`,
-      more,
+      more: sourceOf(name),
       title: `Published accuracy on ${name}`,
       note: `From ${START_END_SOURCE}. ${PERSTOUR}`,
       rows: rows.map((row) => ({ ...row, leads: row === best })),
@@ -63,8 +64,8 @@ function publishedLead(board: Board, { protocol }: View): Lead {
   const { id, name } = PUBLISHED.has(board.id) ? board : STAND_IN;
   return {
     sentence:
-      'Use Greedy, which picks one stop at a time: in the paper it is as accurate as the exact methods, and much faster.',
-    more: `The exact methods differ from Greedy by less than one standard error. ${whenToUse(METHODS[DEFAULT_METHOD].name)} ${more} Tick “Other models too” to find the most accurate model.`,
+      'Use Greedy to predict what visitors do: in the paper it is as accurate as the exact methods, and much faster.',
+    more: `Greedy picks one stop at a time, and the exact methods differ from it by less than one standard error. ${whenToUse(METHODS[DEFAULT_METHOD].name)} ${sourceOf(name)} Tick “Other models too” to find the most accurate model.`,
     title: `Published accuracy on ${name}`,
     note: `From ${PUBLISHED_SOURCE}. ${BARS}`,
     rows: PAPER_METHODS.map((method) => ({

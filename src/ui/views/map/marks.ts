@@ -13,6 +13,9 @@ export interface Badge extends Visits {
   small: boolean;
 }
 
+/** Up to this many stops can be moved apart far enough to name them all. */
+const MOST_SPREAD = 14;
+
 const isPlain = (tone: Tone) => tone === 'main' || tone === 'ghost';
 
 /**
@@ -33,7 +36,7 @@ export function badgesOf(
     !onStreets &&
     scene.at === undefined &&
     drafts.length > MOST_UNFADED &&
-    (tooMany || isKnot(spots, 30 * zoom));
+    (tooMany || (drafts.length > MOST_SPREAD && isKnot(spots, 30 * zoom)));
   const small = drafts.map(
     ({ faded, tone, numbers }) => faded || (knotted && isPlain(tone) && !numbers.includes(1)),
   );
@@ -41,7 +44,7 @@ export function badgesOf(
   // A few stops on a large map can stand far enough apart to show the arrows between them.
   const wide = large > 8 ? 0 : Math.min(62 * zoom, Math.min(width, room) / 8);
   // On a street map, a stop moves no further than its number needs.
-  const gap = onStreets ? 24 * zoom : Math.max(wide, (large > 14 ? 27 : 40) * zoom);
+  const gap = onStreets ? 24 * zoom : Math.max(wide, (large > MOST_SPREAD ? 27 : 40) * zoom);
   const moved = spread(spots, (i, j) =>
     small[i] && small[j] ? 19 * zoom : small[i] || small[j] ? 26 * zoom : gap,
   );

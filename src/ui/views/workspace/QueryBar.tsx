@@ -51,7 +51,7 @@ interface QueryProps {
 }
 
 export function QueryPicker({ city, candidates, marked }: QueryProps) {
-  const { start = '', stops = 2, closed } = useFields('start', 'stops', 'closed');
+  const { start = '', stops = 2, fewest, closed } = useFields('start', 'stops', 'fewest', 'closed');
   const queries = useMemo(() => (marked ? tripsByQuery(city.trips) : []), [city, marked]);
   const options = useMemo(() => placeChoices(city, candidates), [city, candidates]);
   const lengthsFrom = (id: string) =>
@@ -71,6 +71,7 @@ export function QueryPicker({ city, candidates, marked }: QueryProps) {
         min={2}
         max={Math.max(stops, Math.min(candidates.length, 40))}
         value={stops}
+        shown={fewest !== undefined && fewest < stops ? `${fewest}–${stops}` : undefined}
         onChange={(length) => changeQuery({ stops: length })}
       />
       {closed.length > 0 && (
