@@ -33,9 +33,11 @@ test('a stakeholder asks for a day from a hotel, and is told what each wish cost
   await press(page, 'Enter');
   await expect(button(page, 'Rules: 1')).toBeVisible();
   await expect(timeline(page)).toContainText(/British Museum\s*2 h 10 min · Museum · must visit/);
-  await expect(day(page).getByRole('status')).toContainText(/To make room for .*, this walk drops/);
+  await expect(day(page).getByRole('status')).toContainText(
+    /^Without British Museum, there would be time for/,
+  );
   await page.reload();
-  await expect(day(page)).toContainText(/To make room for British Museum, this walk drops/);
+  await expect(day(page)).toContainText(/Without British Museum, there would be time for/);
   await button(page, /British Museum 2 h/).click();
   await field(page, 'Minutes').fill('45');
   await expect(timeline(page)).toContainText(/British Museum\s*45 min/);
@@ -187,6 +189,10 @@ test("in Present, a clicker turns Plan's walks, and Compare and Results carry on
   await expect(region(page, 'Branch and bound')).toContainText(/proven best[^]*Your hotel/);
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(field(page, 'Model')).toBeVisible();
+  await open('Explore');
+  await open('Show only the map, large');
+  await expect(region(page, 'Trellis')).toBeHidden();
+  expect((await page.locator('.map-panel').boundingBox()).width).toBeGreaterThan(1200);
   await open('One-minute tour');
   await expect(region(page, 'Tour')).toContainText('simulated trips');
   await open('Results');

@@ -253,6 +253,8 @@ export const FIELDS = {
   /** Data opens with the cursor in the search for a town. */
   find: flag(),
   present: flag(),
+  /** In Present, Explore's map has the whole width. */
+  wide: flag(),
   embed: flag(),
 };
 

@@ -30,9 +30,10 @@ export function Alternatives({ cityProblem: { problem, format }, chosen, modelNa
   const run = useHeld(job.value);
   const further = run && goOn(run);
   const options = methodsShownIn('alternatives').map((id) => [id, METHODS[id].name] as const);
+  const which = run?.status === 'optimal' && run.routes.length < LISTED ? 'All the' : 'The ten best';
   const kind =
     METHOD_ENTRIES[method].listTitle ??
-    (problem.rules ? 'The ten best routes that keep the rules' : 'The ten best loop-free routes');
+    (problem.rules ? `${which} routes that keep the rules` : `${which} loop-free routes`);
   const title = modelName ? `${kind}: ${modelName}` : kind;
   const header = ['Rank', 'Route', 'Score'];
   const rows = (write: (score: number) => string | number) =>

@@ -29,13 +29,14 @@ const FIRST_METHODS = methodsShownIn('explore');
 
 export function ExploreView({ city, trained }: TrainedCity) {
   const { model } = trained;
-  const { method, inside, pruned, predict, embed, present } = useFields(
+  const { method, inside, pruned, predict, embed, present, wide } = useFields(
     'method',
     'inside',
     'pruned',
     'predict',
     'embed',
     'present',
+    'wide',
   );
   const [all, setAll] = useState(false);
   const stage = useRef<{ restart: () => void }>(null);
@@ -109,6 +110,7 @@ export function ExploreView({ city, trained }: TrainedCity) {
         className="explore-grid"
         data-inside={inside}
         data-predict={predict}
+        data-wide={present && wide && !predict}
         data-serial={isSerial(method)}
       >
         <Panel title="Pick a method to watch it" className="methods-panel" tools={more}>

@@ -52,7 +52,7 @@ export function PrintSheet({ walk, at, landmarks, unforced }: Props) {
       <Timeline walk={walk} at={at} />
       <PhoneCodes walk={walk} app={app} />
       <p className="note">
-        {costSentence(unforced, walk)} The codes open the walk in {MAP_APPS[app]}. Check opening hours
+        {costSentence(walk, unforced)} The codes open the walk in {MAP_APPS[app]}. Check opening hours
         yourself. {credit}
       </p>
     </article>

@@ -47,14 +47,14 @@ export function Trouble({
 export function News({ planning: { good, isCurrent, job } }: { planning: Planning }) {
   const plans = isCurrent ? good?.plans : undefined;
   const improving = job.pending && plans?.stage === 'improving';
-  const change = good?.before && plans && !improving && changeSentence(good.before, good.walks[good.chosen]);
-  // Where the latest change was to require a place, its own sentence gives the cost.
-  const isTold = change && costSentence(good.before, good.walks[good.chosen]);
-  const cost = plans && good?.chosen === 0 && !isTold && costSentence(good.unforced, good.walks[0]);
+  const cost = plans && good?.chosen === 0 && costSentence(good.walks[0], good.unforced);
+  // After the first place is required, its cost says all that has changed.
+  const before = cost && !good.before?.request.must?.length ? undefined : good?.before;
+  const change = good && before && plans && !improving && changeSentence(before, good.walks[good.chosen]);
   return (
     <div className="news" role="status">
       {change && <p className="change">{change}</p>}
-      {cost && <p className="change">{cost}</p>}
+      {cost && <p className="cost">{cost}</p>}
       {improving && <Waiting job={job} doing="This walk is good. Looking for a better one" />}
       {plans?.stage === 'done' && plans.routes.length === 1 && (
         <p className="note">No clearly different walk fits in this time.</p>

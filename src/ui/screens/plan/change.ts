@@ -22,32 +22,29 @@ function namesOnlyIn({ city, stops }: Walk, other: Walk, asked: (number | undefi
     .map((place) => city.places[place].name);
 }
 
-const lostIn = (before: Walk, after: Walk) =>
-  namesOnlyIn(before, after, [before.request.start, ...(after.request.closed ?? [])]);
-
-/** What `walk` gives up for the required places that `other` neither had to visit nor did visit, if anything. */
-export function costSentence(other: Walk | undefined, walk: Walk): string | undefined {
-  if (!other) return undefined;
+/** What `walk` gives up for its required places, where `unforced` is the best walk that was found without them. */
+export function costSentence(walk: Walk, unforced?: Walk): string | undefined {
+  if (!unforced) return undefined;
   const wished = (walk.request.must ?? [])
-    .filter((place) => !other.stops.includes(place) && !other.request.must?.includes(place))
+    .filter((place) => !unforced.stops.includes(place))
     .map((place) => walk.city.places[place].name);
-  const lost = lostIn(other, walk);
-  if (wished.length === 0 || lost.length === 0) return undefined;
+  const missed = namesOnlyIn(unforced, walk, []);
+  if (wished.length === 0 || missed.length === 0) return undefined;
   const extentOf = (one: Walk) => `${plural(sightsOn(one), 'sight')} and ${km(one.schedule.km)}`;
-  return `To make room for ${listed(wished)}, this walk drops ${listed(lost)}. It has ${extentOf(walk)}, in place of ${extentOf(other)}.`;
+  return `Without ${listed(wished)}, there would be time for ${listed(missed)}. That walk has ${extentOf(unforced)}, and this one has ${extentOf(walk)}.`;
 }
 
 /** What a change did to the plan, in a sentence or two. What the user asked for is not news, and is left out. */
 export function changeSentence(before: Walk, after: Walk): string {
-  const { start, end, must = [] } = after.request;
-  const lost = lostIn(before, after);
+  const { start, end, must = [], closed = [] } = after.request;
+  const lost = namesOnlyIn(before, after, [before.request.start, ...closed]);
   const gained = namesOnlyIn(after, before, [start, end, ...must]);
   const several = lost.length > 1;
   const goes = isLooser(before.request, after.request)
     ? `${several ? 'are' : 'is'} no longer in the plan`
     : `no longer ${several ? 'fit' : 'fits'} in this plan`;
   const news = [
-    costSentence(before, after) ?? (lost.length > 0 && `${listed(lost)} ${goes}.`),
+    lost.length > 0 && `${listed(lost)} ${goes}.`,
     gained.length > 0 && `The plan adds ${listed(gained)}.`,
   ].filter(Boolean);
   if (news.length > 0) return news.join(' ');

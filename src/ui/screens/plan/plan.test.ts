@@ -3,7 +3,7 @@ import { STREET, streetOf } from '../../../../test/street.ts';
 import { range } from '../../../common/numbers.ts';
 import { scheduleOf } from '../../../planning/schedule.ts';
 import { toCalendar } from './calendar.ts';
-import { changeSentence } from './change.ts';
+import { changeSentence, costSentence } from './change.ts';
 import { mapLinks } from './map-links.ts';
 
 function walkOf(stops, wishes, { city, places } = STREET) {
@@ -12,11 +12,7 @@ function walkOf(stops, wishes, { city, places } = STREET) {
 }
 
 test.each([
-  [
-    [0, 1, 5],
-    { must: [5] },
-    'To make room for Tower, this walk drops Clocks and Maps. It has 3 sights and 3.2 km, in place of 4 sights and 2.4 km.',
-  ],
+  [[0, 1, 5], { must: [5] }, 'Clocks and Maps no longer fit in this plan.'],
   [[0, 1, 2, 4], { hours: 3.5 }, 'Maps no longer fits in this plan. The plan adds Garden.'],
   [[0, 1, 3, 4], { closed: [2] }, 'The plan adds Garden.'],
   [[0, 1, 2], { walkPenalty: 9 }, 'Maps is no longer in the plan.'],
@@ -27,6 +23,13 @@ test.each([
   ],
 ])('the change to %j by %j is told', (stops, wishes, sentence) => {
   expect(changeSentence(walkOf([0, 1, 2, 3]), walkOf(stops, wishes))).toBe(sentence);
+});
+
+test('the cost of the required places names only those that the best walk would not have', () => {
+  expect(costSentence(walkOf([0, 1, 5], { must: [1, 5] }), walkOf([0, 1, 2, 3]))).toBe(
+    'Without Tower, there would be time for Clocks and Maps. That walk has 4 sights and 2.4 km, and this one has 3 sights and 3.2 km.',
+  );
+  expect(costSentence(walkOf([0, 1, 2], { must: [1] }), walkOf([0, 1, 3]))).toBeUndefined();
 });
 
 describe.each([

@@ -28,3 +28,11 @@ test('a route behind shows only the steps that the route in front does not take'
     [0, 2],
   ]);
 });
+
+test('a straight walk there and back keeps its two arrows apart', () => {
+  const [there, back] = arrowsOf(loopScene([0, 1, 0]).legs, POINTS, 1, [
+    POINTS.slice(0, 2),
+    POINTS.slice(0, 2),
+  ]);
+  expect(Math.abs(there.middle.y - back.middle.y)).toBeGreaterThan(10);
+});

@@ -42,9 +42,12 @@ export function arrowsOf(legs: Leg[], points: XY[], zoom: number, lines?: XY[][]
       if (!spot) return [];
       const { lane, times } = spot;
       const line = lines?.at(leg.position - 1);
-      const shape = line
-        ? along([points[leg.from], ...line.slice(1, -1), points[leg.to]], zoom)
-        : curve(points[leg.from], points[leg.to], lane * (leg.layer === undefined ? 1 : 0.7), zoom);
+      // A straight way there and a straight way back would hide each other.
+      const retraced = line?.length === 2 && legs.some(({ from, to }) => from === leg.to && to === leg.from);
+      const shape =
+        line && !retraced
+          ? along([points[leg.from], ...line.slice(1, -1), points[leg.to]], zoom)
+          : curve(points[leg.from], points[leg.to], lane * (leg.layer === undefined ? 1 : 0.7), zoom);
       const { middle, outwards } = shape;
       const at = { x: middle.x + 17 * zoom * outwards.x, y: middle.y + 14 * zoom * outwards.y };
       return {

@@ -40,9 +40,9 @@ function Slides({ city, trained }: TrainedCity) {
   const next = page === slides?.length ? () => navigate({ screen: 'plan', tour: undefined }) : turn(1);
   const leave = () => update({ tour: undefined });
   useKeys({
-    ArrowRight: next,
-    PageDown: next,
-    ' ': next,
+    ArrowRight: turn(1),
+    PageDown: turn(1),
+    ' ': turn(1),
     ArrowLeft: turn(-1),
     PageUp: turn(-1),
     Home: turn(-Infinity),
