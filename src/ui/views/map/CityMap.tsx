@@ -85,6 +85,12 @@ export function CityMap({
     const pixelOf = (point: Position) => map.latLngToContainerPoint(latLngIn(city, point));
     return { exact: city.places.map(pixelOf), lines: lines?.map((line) => line.map(pixelOf)) };
   }, [map, city, lines, view]);
+  // The places are joined as text, so that the base map is not drawn again for an equal list.
+  const labelled = [...focus, ...(drawing.landmarks ?? [])].join();
+  const named = useMemo(
+    () => labelled.split(',').flatMap((place) => projected?.exact[Number(place)] ?? []),
+    [labelled, projected],
+  );
   const offersStreets = !tiles && !city.outline && !city.schematic;
   const toolsInView = !useLink((state) => state.present) && !(group && CAN_HOVER);
   const reserved = [
@@ -99,7 +105,9 @@ export function CityMap({
       <div className={group ? 'map small' : 'map'} ref={container}>
         <div className="measured" ref={measure}>
           <AfterOpening>
-            {map && projected && <OutlineLayer outline={city.outline} map={map} size={size} view={view} />}
+            {map && projected && (
+              <OutlineLayer outline={city.outline} map={map} size={size} view={view} named={named} />
+            )}
           </AfterOpening>
           <MapContainer
             ref={setMap}

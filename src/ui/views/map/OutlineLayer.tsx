@@ -74,8 +74,8 @@ function shapesOf({ features }: Outline) {
   return { origin, shapes };
 }
 
-/** District names are only texture: those wholly in view, well apart, and clear of the middle where the route is. */
-function sparse(districts: { name: string; at: XY }[], width: number, height: number, zoom: number) {
+/** District names are only texture: those wholly in view, well apart, and clear of the middle and of the names of places. */
+function sparse(districts: { name: string; at: XY }[], { width, height, zoom }: Size, named: XY[]) {
   const kept: typeof districts = [];
   for (const district of districts) {
     const { x, y } = district.at;
@@ -83,7 +83,10 @@ function sparse(districts: { name: string; at: XY }[], width: number, height: nu
     const inView = x > reach && x < width - reach - 44 * zoom && y > 40 * zoom && y < height - 30 * zoom;
     const central = Math.abs(x - width / 2) < 0.25 * width && Math.abs(y - height / 2) < 0.36 * height;
     const crowded = kept.some(({ at }) => Math.abs(at.x - x) < 220 * zoom && Math.abs(at.y - y) < 70 * zoom);
-    if (inView && !central && !crowded) kept.push(district);
+    const covered = named.some(
+      (at) => Math.abs(at.x - x) < reach + 140 * zoom && Math.abs(at.y - y) < 32 * zoom,
+    );
+    if (inView && !central && !crowded && !covered) kept.push(district);
   }
   return kept;
 }
@@ -100,14 +103,13 @@ interface Props {
   size: Size;
   /** Changes whenever the map moves. */
   view: number;
+  /** Where the places are that may get a label. */
+  named: XY[];
 }
 
 /** The offline base map, or a plain grid for a city without one. It lies under the street tiles, so it shows if they fail. */
-export const OutlineLayer = memo(function OutlineLayer({
-  outline,
-  map,
-  size: { width, height, zoom },
-}: Props) {
+export const OutlineLayer = memo(function OutlineLayer({ outline, map, size, named }: Props) {
+  const { width, height, zoom } = size;
   const drawn = useMemo(() => {
     if (outline && !prepared.has(outline)) prepared.set(outline, shapesOf(outline));
     return outline && prepared.get(outline);
@@ -149,7 +151,7 @@ export const OutlineLayer = memo(function OutlineLayer({
           ].join('')}
         />
       )}
-      {sparse(districts, width, height, zoom).map(({ name, at }, index) => (
+      {sparse(districts, size, named).map(({ name, at }, index) => (
         <text key={index} className="district" x={at.x} y={at.y} fontSize={9.5 * zoom}>
           {name.toUpperCase()}
         </text>

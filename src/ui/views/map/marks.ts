@@ -13,7 +13,7 @@ export interface Badge extends Visits {
   small: boolean;
 }
 
-/** Up to this many stops can be moved apart far enough to name them all. */
+/** On a wide enough map, up to this many stops can be moved apart far enough to name them all. */
 const MOST_SPREAD = 14;
 
 const isPlain = (tone: Tone) => tone === 'main' || tone === 'ghost';
@@ -32,11 +32,12 @@ export function badgesOf(
   const spots = drafts.map(({ place }) => exact[place]);
   // On a narrow map, the names of so many stops would cover the route however it lies.
   const tooMany = 28 * zoom * drafts.length > width;
+  const canSpread = drafts.length <= MOST_SPREAD && 36 * zoom * drafts.length <= width;
   const knotted =
     !onStreets &&
     scene.at === undefined &&
     drafts.length > MOST_UNFADED &&
-    (tooMany || (drafts.length > MOST_SPREAD && isKnot(spots, 30 * zoom)));
+    (tooMany || (!canSpread && isKnot(spots, 30 * zoom)));
   const small = drafts.map(
     ({ faded, tone, numbers }) => faded || (knotted && isPlain(tone) && !numbers.includes(1)),
   );
