@@ -23,17 +23,17 @@ export function PresentItems({ onLeave }: { onLeave: () => void }) {
   );
   return (
     <>
+      {exploring && !predict && (
+        <MenuItem onClick={() => update({ wide: !wide })}>
+          {wide ? 'Show the methods and the trellis' : 'Show only the map, large'}
+        </MenuItem>
+      )}
       <MenuItem onClick={() => follow(TOUR)}>One-minute tour</MenuItem>
       {items.map(([label, to]) => (
         <MenuItem key={label} onClick={() => follow(to)}>
           {label}
         </MenuItem>
       ))}
-      {exploring && !predict && (
-        <MenuItem onClick={() => update({ wide: !wide })}>
-          {wide ? 'Show the methods and the trellis' : 'Show only the map, large'}
-        </MenuItem>
-      )}
       {asks && (
         <MenuItem onClick={() => setPredict(!predict)}>Turn Predict {predict ? 'off' : 'on'}</MenuItem>
       )}

@@ -53,8 +53,8 @@ export function News({ planning: { good, isCurrent, job } }: { planning: Plannin
   const change = good && before && plans && !improving && changeSentence(before, good.walks[good.chosen]);
   return (
     <div className="news" role="status">
-      {change && <p className="change">{change}</p>}
       {cost && <p className="cost">{cost}</p>}
+      {change && <p className="change">{cost ? `Your last change: ${change}` : change}</p>}
       {improving && <Waiting job={job} doing="This walk is good. Looking for a better one" />}
       {plans?.stage === 'done' && plans.routes.length === 1 && (
         <p className="note">No clearly different walk fits in this time.</p>

@@ -6,9 +6,10 @@ import type { Walk } from './use-plans.ts';
 
 const sizeOf = (places: number[] = []) => places.length;
 
-/** After a change that only gives more freedom, a place that goes has been passed over, and has not been squeezed out. */
+/** After a change of start, or one that only gives more freedom, a place that goes has been passed over, and has not been squeezed out. */
 function isLooser(before: Request, after: Request): boolean {
   return (
+    after.start !== before.start ||
     (after.hours ?? 0) > (before.hours ?? 0) ||
     sizeOf(after.must) < sizeOf(before.must) ||
     sizeOf(after.closed) !== sizeOf(before.closed) ||
@@ -37,7 +38,7 @@ export function costSentence(walk: Walk, unforced?: Walk): string | undefined {
 /** What a change did to the plan, in a sentence or two. What the user asked for is not news, and is left out. */
 export function changeSentence(before: Walk, after: Walk): string {
   const { start, end, must = [], closed = [] } = after.request;
-  const lost = namesOnlyIn(before, after, [before.request.start, ...closed]);
+  const lost = namesOnlyIn(before, after, closed);
   const gained = namesOnlyIn(after, before, [start, end, ...must]);
   const several = lost.length > 1;
   const goes = isLooser(before.request, after.request)

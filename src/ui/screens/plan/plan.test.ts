@@ -15,6 +15,7 @@ test.each([
   [[0, 1, 5], { must: [5] }, 'Clocks and Maps no longer fit in this plan.'],
   [[0, 1, 2, 4], { hours: 3.5 }, 'Maps no longer fits in this plan. The plan adds Garden.'],
   [[0, 1, 3, 4], { closed: [2] }, 'The plan adds Garden.'],
+  [[1, 2, 3], { start: 1 }, 'Gate is no longer in the plan.'],
   [[0, 1, 2], { walkPenalty: 9 }, 'Maps is no longer in the plan.'],
   [
     [0, 1, 2, 3],
