@@ -44,6 +44,7 @@ test('a link of version 1 keeps its meaning, and so do its defaults', () => {
       seed: 1,
       answers: false,
       present: false,
+      wide: false,
       embed: false,
     },
     ...{ message: 'Hi', noise: 0.8, draw: 5572, flip: [] },
