@@ -9,9 +9,8 @@ import { DEFAULT_METHOD, type MethodId } from '../decoding/methods.ts';
 import { run } from '../decoding/registry.ts';
 import type { Settings } from '../decoding/result.ts';
 import { checkMethod, checkSettings } from '../decoding/settings.ts';
-import { PROTOCOL_IDS, type Case } from '../evaluation/experiment.ts';
+import { PAIR_RULE_IDS, PROTOCOL_IDS, type Case } from '../evaluation/experiment.ts';
 import { evaluateFold } from '../evaluation/fold.ts';
-import { PAIR_RULES, type PairRule } from '../evaluation/metrics.ts';
 import { runFolds } from '../evaluation/pool.ts';
 import { readPredictions } from '../evaluation/predictions-file.ts';
 import { scorePredictions } from '../evaluation/score.ts';
@@ -138,7 +137,7 @@ export async function evaluate(city: City, options: EvaluateOptions = {}): Promi
 /** Scores anyone's routes, from the contents of a predictions file. */
 export async function score(predictions: Contents, options: ScoreOptions = {}): Promise<Scores> {
   const { pairs } = fieldsOf(options, 'options', ['pairs']);
-  const rule = choiceOf(pairs, 'pairs', Object.keys(PAIR_RULES) as PairRule[]) ?? 'distinct';
+  const rule = choiceOf(pairs, 'pairs', PAIR_RULE_IDS) ?? 'distinct';
   const { routes, leftOut, warnings } = await readPredictions(fileOf(predictions, 'predictions'));
   const methods = Object.entries(scorePredictions(routes, rule)).map(
     ([name, { count, pointF1, pairF1 }]) => [name, { count, pointF1, pairF1 }] as const,

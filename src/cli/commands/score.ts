@@ -2,10 +2,10 @@ import { Command, Option } from 'commander';
 import { percent } from '../../common/format.ts';
 import { contendersOfFile, indexerOf } from '../../evaluation/contenders.ts';
 import { formatEstimate } from '../../evaluation/estimate.ts';
-import { PROTOCOL_IDS, type ProtocolId } from '../../evaluation/experiment.ts';
+import { PAIR_RULE_IDS, PROTOCOL_IDS, type ProtocolId } from '../../evaluation/experiment.ts';
 import { protocolOf } from '../../evaluation/file-fit.ts';
 import { inflationReport } from '../../evaluation/inflation-report.ts';
-import { PAIR_RULES, type PairRule } from '../../evaluation/metrics.ts';
+import { type PairRule } from '../../evaluation/metrics.ts';
 import { readPredictions } from '../../evaluation/predictions-file.ts';
 import { scorePredictions } from '../../evaluation/score.ts';
 import { jsonOption, type JsonFlag } from '../arguments.ts';
@@ -27,7 +27,7 @@ export const scoreCommand = new Command('score')
   .requiredOption('--predictions <file>', 'a table with the columns method, truth and prediction')
   .addOption(
     new Option('--pairs <rule>', 'count a predicted pair once, or each time as in CIKM 2016')
-      .choices(Object.keys(PAIR_RULES))
+      .choices(PAIR_RULE_IDS)
       .default('distinct'),
   )
   .option('--encoding <name>', 'the encoding of a file that is not Unicode (default: windows-1252)')

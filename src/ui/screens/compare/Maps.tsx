@@ -96,7 +96,7 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
     ]
       .filter(Boolean)
       .join(', ');
-  const overlaid: Scene = {
+  const overlaid = (): Scene => ({
     ...event,
     legs: entries.flatMap((entry, layer) =>
       sceneFor(entry).legs.map((leg) => ({
@@ -114,8 +114,8 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
         position: t < (parting ?? Infinity) ? t : undefined,
       })),
     ),
-    flag: routes.map(sceneFor).at(0)?.flag,
-  };
+    flag: routes.length > 0 ? sceneFor(routes[0]).flag : undefined,
+  });
   const sentence =
     cursor >= player.steps - 1
       ? partingSentence(entries, city)
@@ -130,7 +130,7 @@ export function Maps({ ref, city, entries, start, closed, candidates, cityProble
           <Legend entries={legendOf(entries)} />
           <CityMap
             {...common}
-            scene={overlaid}
+            scene={overlaid()}
             color="var(--ink-soft)"
             description={entries.map(describe).join(' ')}
             caption={{ title: `Routes from ${city.places[start].name}`, legend: legendOf(entries) }}

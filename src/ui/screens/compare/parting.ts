@@ -1,5 +1,6 @@
 import type { City } from '../../../cities/city.ts';
 import { listed } from '../../../common/format.ts';
+import { groupBy } from '../../../common/group-by.ts';
 import { tieSentence } from '../../narration/verdict.ts';
 import { answered, type Answered, type Entry } from './entry.ts';
 
@@ -42,8 +43,8 @@ export function startSentence(routes: Answered[], city: City): string {
 
 /** Two methods can both be proven best and still differ. Equal scores from two models are no tie. */
 function tieOf(routes: Answered[]): string {
-  const tie = routes
-    .map(({ side }) => tieSentence(routes.filter((one) => one.side.id === side.id)))
+  const tie = groupBy(routes, ({ side }) => side.id)
+    .map(tieSentence)
     .find(Boolean);
   return tie ? ` ${tie}` : '';
 }

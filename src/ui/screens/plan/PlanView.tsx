@@ -142,9 +142,7 @@ export function PlanView({ city }: { city: City }) {
           )}
         </section>
       </div>
-      {walk && !stale && (
-        <PrintSheet {...{ walk, at, landmarks }} unforced={good.chosen === 0 ? good.unforced : undefined} />
-      )}
+      {walk && !stale && <PrintSheet {...{ walk, at, landmarks }} unforced={planning.unforced} />}
     </>
   );
 }

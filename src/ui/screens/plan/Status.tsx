@@ -44,10 +44,10 @@ export function Trouble({
 }
 
 /** What the latest change did, what the required places cost, and how the search is going. */
-export function News({ planning: { good, isCurrent, job } }: { planning: Planning }) {
+export function News({ planning: { good, unforced, isCurrent, job } }: { planning: Planning }) {
   const plans = isCurrent ? good?.plans : undefined;
   const improving = job.pending && plans?.stage === 'improving';
-  const cost = plans && good?.chosen === 0 && costSentence(good.walks[0], good.unforced);
+  const cost = plans && good && costSentence(good.walks[0], unforced);
   // After the first place is required, its cost says all that has changed.
   const before = cost && !good.before?.request.must?.length ? undefined : good?.before;
   const change = good && before && plans && !improving && changeSentence(before, good.walks[good.chosen]);

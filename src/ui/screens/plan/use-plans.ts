@@ -92,6 +92,8 @@ export function usePlans(city: City) {
     job,
     latest,
     good,
+    // An alternative gives places up for reasons of its own, so only the best walk shows what the required ones cost.
+    unforced: good?.chosen === 0 ? good.unforced : undefined,
     isCurrent: good?.walks[0].request === request,
   };
 }

@@ -1,3 +1,4 @@
+import { plural } from '../../../common/format.ts';
 import type { Replay } from '../../narration/frame.ts';
 import { fitText, textWidth } from '../../widgets/measure-text.ts';
 import type { Size } from '../../widgets/use-size.ts';
@@ -63,7 +64,7 @@ export function layOut(
   const height = large && !folded ? Math.max(room, strips + 18 * zoom * count) : room;
   const rowHeight = (height - strips) / count;
   const font = Math.min((large ? 11.5 : 14) * zoom, Math.max(10.5 * zoom, 0.62 * rowHeight));
-  const foldLabel = `${foldable} other place${foldable === 1 ? '' : 's'}`;
+  const foldLabel = plural(foldable, 'other place');
   const longest = Math.max(
     0,
     ...[...usual.map(format.name), folded ? foldLabel : ''].map((name) => textWidth(name, font)),
