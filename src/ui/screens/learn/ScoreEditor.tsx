@@ -1,4 +1,4 @@
-import { useId, useState, type ClipboardEvent } from 'react';
+import { useId, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { messageOf } from '../../../common/errors.ts';
 import { sum } from '../../../common/numbers.ts';
 import { readCell, showCell } from '../../../teaching/cell-values.ts';
@@ -8,8 +8,8 @@ import { balanced, isBalanced } from '../../../teaching/own/edits.ts';
 import type { Cell } from '../../../teaching/own/paste.ts';
 import { pointsAt } from '../../state/highlight.ts';
 import { navigate, useLink } from '../../state/store.ts';
+import { DataTable } from '../../views/charts/DataTable.tsx';
 import { Panel } from '../../widgets/Panel.tsx';
-import { Matrix } from './Matrix.tsx';
 import { change, useExample } from './use-example.ts';
 import type { WorkedExample } from './use-worked-example.ts';
 import './editor/editor.css';
@@ -81,6 +81,13 @@ export function ScoreEditor({ worked, hint }: { worked: Pick<WorkedExample, 'id'
     ),
   );
   const totals = gridsOf(example).map((rows) => rows.map((row) => sum(row.map(Number))));
+  // A long name is cut short, so it is also a tooltip.
+  const heading = (name: string, remark?: ReactNode) => (
+    <span title={name}>
+      {name}
+      {remark}
+    </span>
+  );
   const imbalance = (total: number) =>
     example.kind === 'hmm' && !isBalanced(total) && <small> sums to {Number(total.toFixed(6))}</small>;
 
@@ -121,14 +128,17 @@ export function ScoreEditor({ worked, hint }: { worked: Pick<WorkedExample, 'id'
     >
       {hint && <p className="note paste-hint">{hint}</p>}
       {tables.map(({ title, rows, columns }, table) => (
-        <Matrix
+        <DataTable
           key={title}
           className="editor"
-          caption={title}
-          rows={rows}
-          columns={columns}
-          remark={(row) => imbalance(totals[table][row])}
-          cell={(row, column) => input({ table, row, column })}
+          title={title}
+          table={{
+            header: ['', ...columns.map((name) => heading(name))],
+            rows: rows.map((name, row) => [
+              heading(name, imbalance(totals[table][row])),
+              ...columns.map((_, column) => input({ table, row, column })),
+            ]),
+          }}
         />
       ))}
       <div className="editor-messages">

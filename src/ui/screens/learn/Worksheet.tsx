@@ -1,4 +1,4 @@
-import type { ComponentProps } from 'react';
+import type { ReactNode } from 'react';
 import { count } from '../../../common/format.ts';
 import { range } from '../../../common/numbers.ts';
 import type { LessonMethod } from '../../../decoding/methods.ts';
@@ -7,9 +7,9 @@ import { showCell } from '../../../teaching/cell-values.ts';
 import { cellIndex } from '../../../teaching/design.ts';
 import { RANKS } from '../../../teaching/exercise.ts';
 import type { Direction } from '../../narration/frame.ts';
+import { DataTable } from '../../views/charts/DataTable.tsx';
 import { PrintablePseudocode } from '../../views/inside/PrintablePseudocode.tsx';
 import { HeapTable } from './HeapTable.tsx';
-import { Matrix } from './Matrix.tsx';
 import type { WorkedExample } from './use-worked-example.ts';
 import { imbalanceIn, wordsFor } from './worksheet-words.ts';
 
@@ -20,19 +20,28 @@ const NARROW = 5;
 /** No more numbers than this fit across a page. */
 const MOST_COLUMNS = 8;
 
+interface GridProps {
+  caption: string;
+  rows: string[];
+  columns: string[];
+  cell: (row: number, column: number) => ReactNode;
+}
+
 /** A table of numbers. One that is too wide for the page is split in two. */
-function Grid({ caption, rows, columns, cell }: Omit<ComponentProps<typeof Matrix>, 'className'>) {
+function Grid({ caption, rows, columns, cell }: GridProps) {
   const starts = columns.length > MOST_COLUMNS ? [0, Math.ceil(columns.length / 2)] : [0];
-  return starts.map((start, part) => (
-    <Matrix
-      key={start}
-      className="grid numbers"
-      caption={part === 0 ? caption : `${caption} (continued)`}
-      rows={rows}
-      columns={columns.slice(start, starts.at(part + 1))}
-      cell={(row, column) => cell(row, start + column)}
-    />
-  ));
+  return starts.map((start, part) => {
+    const names = columns.slice(start, starts.at(part + 1));
+    const cells = rows.map((name, row) => [name, ...names.map((_, column) => cell(row, start + column))]);
+    return (
+      <DataTable
+        key={start}
+        className="grid numbers"
+        title={part === 0 ? caption : `${caption} (continued)`}
+        table={{ header: ['', ...names], rows: cells }}
+      />
+    );
+  });
 }
 
 interface Props {

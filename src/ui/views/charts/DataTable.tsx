@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import type { TableData } from '../export/tables.ts';
 
 interface Sort {
@@ -7,7 +7,11 @@ interface Sort {
 }
 
 interface Props {
-  table: Pick<TableData, 'header' | 'emphasis'> & { caption?: string; rows: ReactNode[][] };
+  table: Pick<TableData, 'emphasis'> & { caption?: string; header: ReactNode[]; rows: ReactNode[][] };
+  /** Stands over the table. A `caption` is only for screen readers. */
+  title?: string;
+  /** A last row, with one value under the last column. */
+  result?: { name: ReactNode; value: ReactNode };
   className?: string;
   /** A row's own attributes, such as a class that sets it apart. */
   rowProps?: (row: number) => ComponentProps<'tr'>;
@@ -20,15 +24,19 @@ const TAGS = { bold: 'b', underline: 'u' } as const;
 /** A table whose first column names its rows. With a caption, it scrolls if it must. Without, its panel should. */
 export function DataTable({
   table: { caption, header, rows, emphasis },
+  title,
+  result,
   className = 'data',
   rowProps,
   sort,
 }: Props) {
   const table = (
-    <table className={className}>
+    <table className={className} style={{ '--columns': header.length } as CSSProperties}>
+      {title && <caption>{title}</caption>}
       <thead>
         <tr>
           {header.map((name, column) => {
+            if (name === '') return <td key={column} />;
             const order = column === sort?.column ? (sort.falling ? 'descending' : 'ascending') : undefined;
             return (
               <th key={column} scope="col" aria-sort={order}>
@@ -59,6 +67,16 @@ export function DataTable({
           </tr>
         ))}
       </tbody>
+      {result && (
+        <tfoot>
+          <tr>
+            <th scope="row" colSpan={header.length - 1}>
+              {result.name}
+            </th>
+            <td>{result.value}</td>
+          </tr>
+        </tfoot>
+      )}
     </table>
   );
   if (caption === undefined) return table;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { count } from '../../../../common/format.ts';
 import type { Formatter } from '../../../narration/formatter.ts';
 import { highlight, pointsAt } from '../../../state/highlight.ts';
+import { DataTable } from '../../../views/charts/DataTable.tsx';
 import { resultOf, totalOf, type Formula, type Piece, type Pointable } from './formula.ts';
 import { Tex } from './Tex.tsx';
 
@@ -50,53 +51,43 @@ function Numbers({ formula, format }: { formula: Formula; format: Formatter }) {
   const shown = takes === 'sum' ? rows : rows.slice(0, MOST_RIVALS);
   const write = counts ? count : format.score;
   const summed = columns.length > 1;
+  const headings = columns.map((tex) => (
+    <>
+      <span className="unseen">Term: </span>
+      <Tex tex={tex} />
+    </>
+  ));
+  const cells = shown.map((row) => [
+    row.label,
+    ...row.terms.map(
+      (term, column) =>
+        term && (
+          <Lights
+            says={`${write(term.value)}, ${term.says}`}
+            light={term.light}
+            part={formula.parts?.[column]}
+          >
+            {write(term.value)}
+          </Lights>
+        ),
+    ),
+    ...(summed ? [write(totalOf(row))] : []),
+  ]);
+  const name = (
+    <>
+      <span className="unseen">Result: </span>
+      {takes === 'largest' && rows.length > 1 && <small>the largest of {rows.length}: </small>}
+      <Tex tex={`${result}=`} />
+    </>
+  );
   return (
-    <table className="formula-numbers">
-      <caption>{given}</caption>
-      <thead>
-        <tr>
-          <td />
-          {columns.map((tex) => (
-            <th key={tex} scope="col">
-              <span className="unseen">Term: </span>
-              <Tex tex={tex} />
-            </th>
-          ))}
-          {summed && <th scope="col">Sum</th>}
-        </tr>
-      </thead>
-      <tbody>
-        {shown.map((row, index) => (
-          <tr key={index} className={takes === 'largest' && index === 0 ? 'wins' : undefined}>
-            <th scope="row">{row.label}</th>
-            {row.terms.map((term, column) => (
-              <td key={column}>
-                {term && (
-                  <Lights
-                    says={`${write(term.value)}, ${term.says}`}
-                    light={term.light}
-                    part={formula.parts?.[column]}
-                  >
-                    {write(term.value)}
-                  </Lights>
-                )}
-              </td>
-            ))}
-            {summed && <td>{write(totalOf(row))}</td>}
-          </tr>
-        ))}
-      </tbody>
-      <tfoot>
-        <tr>
-          <th scope="row" colSpan={summed ? columns.length + 1 : 1}>
-            <span className="unseen">Result: </span>
-            {takes === 'largest' && rows.length > 1 && <small>the largest of {rows.length}: </small>}
-            <Tex tex={`${result}=`} />
-          </th>
-          <td>{write(resultOf(formula))}</td>
-        </tr>
-      </tfoot>
-    </table>
+    <DataTable
+      className="formula-numbers"
+      title={given}
+      table={{ header: ['', ...headings, ...(summed ? ['Sum'] : [])], rows: cells }}
+      rowProps={(row) => ({ className: takes === 'largest' && row === 0 ? 'wins' : undefined })}
+      result={{ name, value: write(resultOf(formula)) }}
+    />
   );
 }
 

@@ -3,9 +3,9 @@ import type { StepOf } from '../../../../decoding/steps.ts';
 import type { Failure } from '../../../../teaching/homework/check.ts';
 import type { Puzzle } from '../../../../teaching/homework/problems.ts';
 import type { TaskId } from '../../../../teaching/homework/tasks.ts';
+import { DataTable } from '../../../views/charts/DataTable.tsx';
 import { ExportMenu, PictureItems } from '../../../views/export/ExportMenu.tsx';
 import { Segments, Slider } from '../../../widgets/controls.tsx';
-import { Matrix } from '../Matrix.tsx';
 import { headlineOf, pictureOfMistake, pictureOfStep, written, type Picture } from './picture.ts';
 import { RoutesTrellis } from './RoutesTrellis.tsx';
 
@@ -30,7 +30,7 @@ export function foundIn(task: TaskId, failure: Failure, whose: 'Your' | 'Their')
 }
 
 function Scores({ problem: { start, length, top, unary, pairwise } }: { problem: Puzzle }) {
-  const places = unary.map((_, place) => String(place));
+  const header = ['', ...unary.keys()];
   const cell = (score: number | null) => written(score ?? -Infinity);
   return (
     <div className="puzzle-scores" tabIndex={0} role="group" aria-label="The problem’s scores">
@@ -38,19 +38,15 @@ function Scores({ problem: { start, length, top, unary, pairwise } }: { problem:
         start = {start}, length = {length}
         {top !== undefined && `, top = ${top}`}. −∞ forbids.
       </p>
-      <Matrix
+      <DataTable
         className="puzzle"
-        caption="unary[q]: visiting place q"
-        rows={['visit']}
-        columns={places}
-        cell={(_, q) => cell(unary[q])}
+        title="unary[q]: visiting place q"
+        table={{ header, rows: [['visit', ...unary.map(cell)]] }}
       />
-      <Matrix
+      <DataTable
         className="puzzle"
-        caption="pairwise[p][q]: the step from p to q"
-        rows={places.map((p) => `from ${p}`)}
-        columns={places}
-        cell={(p, q) => cell(pairwise[p][q])}
+        title="pairwise[p][q]: the step from p to q"
+        table={{ header, rows: pairwise.map((row, p) => [`from ${p}`, ...row.map(cell)]) }}
       />
     </div>
   );
