@@ -22,6 +22,15 @@ test('Present keeps Share, Print and Save', async ({ page }) => {
   await expect(page).toHaveURL(/present=1/);
 });
 
+test('Present draws the eye to its menu, and puts no words over the page', async ({ page }) => {
+  await page.goto('/#/plan?present=1');
+  await expect(button(page, 'Menu')).toHaveCSS('animation-name', 'flash');
+  const hint = await page
+    .locator('.present-menu')
+    .evaluate((menu) => getComputedStyle(menu, '::before').content);
+  expect(hint).toBe('none');
+});
+
 test('the measure finds every kind of cut, and nothing that is whole', async ({ page }) => {
   const narrow = 'width: 30px; white-space: nowrap';
   await page.setContent(`<!doctype html><main>

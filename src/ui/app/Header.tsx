@@ -73,6 +73,7 @@ export function Header() {
             type="button"
             className="button quiet present-button"
             aria-label="Present"
+            title="In Present, the tour, the other screens and Share are in the menu at the bottom right."
             onClick={present}
           >
             <Presentation />
