@@ -31,7 +31,7 @@ test('the tour ends on a plan beside the obvious walk, and Plan opens that same 
   await press(page, 'PageDown', 3);
   await expect(region(page, 'Search')).toContainText(/5 sights[\d.]+ km/);
   await expect(tour(page)).toContainText("London's trips are simulated");
-  await press(page, 'PageDown', 2);
+  await press(page, 'PageDown');
   await expect(headline(page)).toHaveText('The plan sees 1 more sight and walks 2.3 km less');
   await expect(region(page, /^The obvious way/)).toContainText('7 sights7.7 km');
   await expect(region(page, 'The plan')).toContainText('8 sights5.4 km');
@@ -71,14 +71,45 @@ test('a closed place is on neither walk', async ({ page }) => {
   await expect(tour(page)).toContainText('Big Ben is closed today');
 });
 
-test('"Plan your own day" offers back the plan that it replaces', async ({ page }) => {
-  await page.goto('/#/plan?must=tate-modern');
+test('from a start with no story, one click gives a length and hours that have one', async ({ page }) => {
+  const clearer = tour(page).getByRole('link', { name: /^See a clearer example/ });
+  await page.goto('/#/explore?v=1&city=london&start=tower-of-london&stops=5&tour=2');
+  await expect(headline(page)).toContainText('is fine');
+  await clearer.click();
+  await expect(headline(page)).toContainText('goes in circles');
+  await expect(clearer).toBeHidden();
+  await press(page, 'End');
+  await expect(headline(page)).toHaveText('Here the plan gains nothing');
+  await clearer.click();
+  await expect(headline(page)).toHaveText(/^The plan [^,]*$/);
+  await expect(clearer).toBeHidden();
+});
+
+for (const wish of ['must=tate-modern', 'start=hyde-park'])
+  test(`a clicker goes on from the last slide to a plan that was prepared with ${wish}`, async ({ page }) => {
+    await page.goto(`/#/plan?v=1&city=london&${wish}`);
+    await expect(region(page, 'Your plan')).toHaveAttribute('aria-busy', 'false');
+    const prepared = page.url();
+    await page.getByRole('link', { name: 'One-minute tour' }).click();
+    await expect(headline(page)).toHaveText('A day in London');
+    await press(page, 'End');
+    await expect(button(page, 'Open your plan')).toBeVisible();
+    await press(page, 'PageDown');
+    await expect(page).toHaveURL(prepared);
+    await expect(region(page, 'Your plan')).toBeVisible();
+    await expect(button(page, 'Undo')).toBeHidden();
+  });
+
+test('a look at Plan prepares nothing, so the tour still opens its own day', async ({ page }) => {
+  await page.goto('/#/plan');
+  await expect(region(page, 'Your plan')).toHaveAttribute('aria-busy', 'false');
   await page.getByRole('link', { name: 'One-minute tour' }).click();
   await expect(headline(page)).toHaveText('A day in London');
   await press(page, 'End');
+  await expect(region(page, 'The plan')).toBeVisible();
   await button(page, 'Plan your own day').click();
-  await button(page, 'Undo').click();
-  await expect(page).toHaveURL(/must=tate-modern/);
+  await expect(page).toHaveURL(/plan\?.*start=british-museum.*hours=8/);
+  await expect(button(page, 'Undo')).toBeHidden();
 });
 
 test('a town with no trips gets no accuracy, and still gets its plan', async ({ page }) => {

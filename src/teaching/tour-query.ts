@@ -3,7 +3,7 @@ import { distanceKm } from '../cities/geo.ts';
 import { sum } from '../common/numbers.ts';
 import { branchBound } from '../decoding/branch-bound/branch-bound.ts';
 import { greedy } from '../decoding/greedy.ts';
-import { firstRepeat, NONE } from '../decoding/problem.ts';
+import { firstRepeat, NONE, type ProblemWithStart } from '../decoding/problem.ts';
 import { viterbi } from '../decoding/viterbi.ts';
 import { problemOf, type Model } from '../models/registry.ts';
 
@@ -27,6 +27,25 @@ export function goesOnward(places: Position[], stops: number[]): boolean {
   );
 }
 
+/** Where Viterbi loops, this gives the best loop-free route, and says whether Greedy misses it. */
+function storyOf(problem: ProblemWithStart) {
+  if (viterbi(problem).routes.every(({ stops }) => firstRepeat(stops) === NONE)) return undefined;
+  const best = branchBound(problem, { budget: SEARCH_NODES }).routes.at(0);
+  return best && { best, greedyMisses: greedy(problem).routes[0].score < best.score };
+}
+
+/** A length at which Viterbi loops and Greedy misses the best route, or else one with a loop. The query's own comes first. */
+export function tourLength(model: Model, { start, length }: Query, closed: number[] = []): number {
+  let fallback: number | undefined;
+  for (const stops of new Set([length, ...LENGTHS, 7, 8, 9])) {
+    const story =
+      stops <= model.candidates.length && storyOf(problemOf(model, { start, length: stops }, closed));
+    if (story && story.greedyMisses) return stops;
+    if (story) fallback ??= stops;
+  }
+  return fallback ?? length;
+}
+
 /**
  * A query for the one-minute tour, from the most popular start that has one: Viterbi loops, and the best loop-free
  * route is one that a person would walk. A query where Greedy also misses that route is preferred.
@@ -39,13 +58,11 @@ export function tourQuery(city: TripData, model: Model): Query | undefined {
   let fallback: Query | undefined;
   for (const length of LENGTHS.filter((stops) => stops <= model.candidates.length)) {
     for (const start of popular) {
-      const problem = problemOf(model, { start, length });
-      if (viterbi(problem).routes.every(({ stops }) => firstRepeat(stops) === NONE)) continue;
-      const best = branchBound(problem, { budget: SEARCH_NODES }).routes.at(0);
+      const { best, greedyMisses } = storyOf(problemOf(model, { start, length })) ?? {};
       if (!best || !goesOnward(places, best.stops)) continue;
       const legs = best.stops.slice(1).map((place, t) => distanceKm(places[best.stops[t]], places[place]));
       if (Math.max(...legs) > LONGEST_LEG * sum(legs)) continue;
-      if (greedy(problem).routes[0].score < best.score) return { start, length };
+      if (greedyMisses) return { start, length };
       fallback ??= { start, length };
     }
   }

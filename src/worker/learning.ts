@@ -6,5 +6,5 @@ export { adviceFor } from '../planning/advice.ts';
 export { findPlans } from '../planning/plans.ts';
 export { growthOfK } from '../teaching/growth.ts';
 export { survey } from '../teaching/survey.ts';
-export { tourQuery } from '../teaching/tour-query.ts';
+export { tourLength, tourQuery } from '../teaching/tour-query.ts';
 export { trainWithOpening } from '../teaching/train-without.ts';

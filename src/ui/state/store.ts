@@ -51,9 +51,12 @@ function set(next: Browsing): void {
   useLink.setState(next.link, true);
 }
 
+/** What a change would give, and what it would overwrite. Nothing is changed. */
+export const afterChange = (changes: Partial<LinkState>) => changed(shown(), changes);
+
 /** A change of view, such as a step. `streaming` says that more changes follow at once. */
 export function update(changes: Partial<LinkState>, streaming = false): void {
-  set(changed(shown(), changes));
+  set(afterChange(changes));
   replaceEntry(browsing, streaming);
 }
 
@@ -67,7 +70,7 @@ export function edit(changes: Partial<LinkState>, merges = true): void {
   const continues = merges && now.fields === lastEdit.fields && now.at - lastEdit.at < MERGE_MS;
   lastEdit = now;
   clearNotices();
-  set(changed(shown(), changes));
+  set(afterChange(changes));
   if (continues) replaceEntry(browsing);
   else pushEntry(browsing);
 }
@@ -75,7 +78,7 @@ export function edit(changes: Partial<LinkState>, merges = true): void {
 /** A jump, as by a link or a button that sets many fields. If it overwrites the user's own work, Undo is offered. */
 export function navigate(changes: Partial<LinkState>): void {
   const jump = { ...AT_THE_END, ...changes };
-  const { loss } = changed(shown(), jump);
+  const { loss } = afterChange(jump);
   edit(jump, false);
   if (loss) offerUndo(`This replaced your earlier ${loss.what}.`, () => edit(loss.undo, false));
   // This comes last, so that the browser has noted where Back should return to.
@@ -83,7 +86,7 @@ export function navigate(changes: Partial<LinkState>): void {
 }
 
 export function linkTo(changes: Partial<LinkState> = {}): string {
-  return new URL(writeLink(changed(shown(), changes).link), location.href).href;
+  return new URL(writeLink(afterChange(changes).link), location.href).href;
 }
 
 /** A new query shows its answer, not the step that the last one was left at. In Predict mode it starts afresh. */

@@ -13,7 +13,9 @@ import { MapGroup } from '../../../views/map/map-group.ts';
 import { LINES_NOTE, type Slide, type Walk } from './slides.ts';
 
 const figuresOf = (walk: Walk) =>
-  [plural(walk.sights, 'sight'), walk.km !== undefined && km(walk.km)].filter(Boolean).join(', ');
+  [plural(walk.sights, 'sight'), walk.km !== undefined && km(walk.km), walk.points]
+    .filter(Boolean)
+    .join(', ');
 
 /** A walk's sights as dots and its kilometres as a bar, on the scale that all the `walks` of its slide share. */
 function Figures({ walk, walks }: { walk: Walk; walks: Walk[] }) {
@@ -82,6 +84,7 @@ export function Pictures({ city, model, request, pictures }: Ready & Pick<Slide,
             style={{ '--method': picture.color } as CSSProperties}
           >
             <header>
+              {picture.points && <b className="walk-points">{picture.points}</b>}
               <h3>{picture.name}</h3>
               <Figures walk={picture} walks={walks} />
             </header>

@@ -1,8 +1,9 @@
 import { Ban } from 'lucide-react';
 import { useMemo } from 'react';
+import { plural } from '../../../../common/format.ts';
 import { range } from '../../../../common/numbers.ts';
 import { NO_RULES } from '../../../state/fields.ts';
-import { navigate, update, useFields } from '../../../state/store.ts';
+import { afterChange, navigate, update, useFields } from '../../../state/store.ts';
 import { useStreets } from '../../../state/streets.ts';
 import { useWorkspace, type Ready } from '../../../state/use-workspace.ts';
 import { Attribution } from '../../../views/map/Attribution.tsx';
@@ -25,27 +26,30 @@ function Slides(ready: Ready) {
   const last = page === SLIDES;
   const story = useStory(ready);
   // The day is planned from the first slide on, so that it is ready at the end.
-  const day = useDay(ready);
+  const day = useDay(ready, last);
   const slide = last ? day.slide : story.slides?.[page - 1];
-  const { trouble, job } = last ? day : story;
+  const { trouble, job, clearer } = last ? day : story;
 
   const turn = (by: number) => () => update({ tour: Math.max(1, Math.min(SLIDES, page + by)) });
+  const { schematic } = ready.city;
+  const exit = { screen: schematic ? 'explore' : 'plan', tour: undefined } as const;
+  const cleared = { ...exit, ...NO_RULES, pin: undefined };
+  // The tour leads to the work that the user has prepared there, if there is any, and never replaces it.
+  const { link: there, loss } = afterChange(cleared);
+  const prepared = loss ?? (!schematic && ![undefined, day.usualStart].includes(there.start));
+  const leave = () => navigate(prepared ? exit : schematic ? { ...cleared, ...query } : day.link);
+  const ending = schematic ? 'Explore it yourself' : prepared ? 'Open your plan' : 'Plan your own day';
+  const go = last ? leave : turn(1);
   useKeys({
-    ArrowRight: turn(1),
-    PageDown: turn(1),
-    ' ': turn(1),
+    ArrowRight: go,
+    PageDown: go,
+    ' ': go,
     ArrowLeft: turn(-1),
     PageUp: turn(-1),
     Home: turn(-Infinity),
     End: turn(Infinity),
     Escape: () => navigate({ tour: undefined }),
   });
-  const explore = () => navigate({ ...NO_RULES, ...query, pin: undefined, tour: undefined });
-  const [onward, go] = !last
-    ? ['Next', turn(1)]
-    : ready.city.schematic
-      ? ['Explore it yourself', explore]
-      : ['Plan your own day', () => navigate(day.link)];
 
   const hasPaths = Boolean(useStreets(ready.city.id)?.paths);
   return (
@@ -55,7 +59,13 @@ function Slides(ready: Ready) {
           <h2>{slide?.title ?? `A day in ${ready.city.name}`}</h2>
           <p>
             {slide?.text}{' '}
-            {last && slide && <Link to={{ screen: 'data', find: true, tour: undefined }}>Try your town</Link>}
+            {clearer ? (
+              <Link to={{ [last ? 'hours' : 'stops']: clearer }}>
+                See a clearer example, with {plural(clearer, last ? 'hour' : 'stop')}
+              </Link>
+            ) : (
+              last && slide && <Link to={{ screen: 'data', find: true, tour: undefined }}>Try your town</Link>
+            )}
           </p>
         </div>
         <div className="turning">
@@ -71,7 +81,7 @@ function Slides(ready: Ready) {
             Back
           </button>
           <button type="button" className="button primary" onClick={go}>
-            {onward}
+            {last ? ending : 'Next'}
           </button>
         </div>
       </header>

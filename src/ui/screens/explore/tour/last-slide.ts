@@ -49,8 +49,13 @@ function withDoors(city: City, request: Request, walk: Walk): Walk {
   return { ...walk, name, scene, locked: locked.length, sights: walk.sights - locked.length };
 }
 
-/** `planned` is the best walk that the planner found for this request, which has hours. */
-export function lastSlide(city: City, request: Request, planned: number[], proven: boolean): Slide {
+/** `planned` is the best walk that the planner found for this request, which has hours. It `wins` if it gains at no cost. */
+export function lastSlide(
+  city: City,
+  request: Request,
+  planned: number[],
+  proven: boolean,
+): Slide & { wins: boolean } {
   const names = (places: number[]) => listed(places.map((place) => city.places[place].name));
   const usual = obviousWalk(townOf(city), bestKnown(city), request);
   const obvious = withDoors(
@@ -67,7 +72,9 @@ export function lastSlide(city: City, request: Request, planned: number[], prove
   ].filter(Boolean);
   const order = planned.join() === usual.join() ? 'the same order' : 'another order';
   const change = changes.join(', and ') || `visits the same ${plural(plan.sights, 'sight')} in ${order}`;
+  const margins = [plan.sights - obvious.sights, (obvious.km ?? 0) - (plan.km ?? 0)];
   return {
+    wins: Math.min(...margins) >= 0 && Math.max(...margins) > 0,
     title: verdictOn(plan, obvious),
     text: `The same search can plan a day. In ${plural(request.hours ?? 0, 'hour')} from ${names([request.start])}, the plan ${change}.`,
     pictures: [obvious, plan].map((walk) => ({ ...walk, timed: true })),

@@ -5,6 +5,7 @@ import { townOf } from '../../../../cities/stays.ts';
 import { record } from '../../../../decoding/record.ts';
 import { problemOf, train } from '../../../../models/registry.ts';
 import { findPlans } from '../../../../planning/plans.ts';
+import { pointsFormatter } from '../../../narration/formatter.ts';
 import { lastSlide, verdictOn } from './last-slide.ts';
 import { evidenceNote, slidesOf, TOUR_METHODS } from './slides.ts';
 
@@ -38,6 +39,7 @@ test("London's last slide tells a gain, a trade and a tie as they are", () => {
   expect(gain.text).toMatch(/leaves out Tower Bridge, and adds Piccadilly Circus and St James's Park/);
   expect(trade.title).toMatch(/less, but sees 1 fewer sight$/);
   expect(tie.title).toBe('Here the plan gains nothing');
+  expect([gain, trade, tie].map(({ wins }) => wins)).toEqual([true, false, false]);
 });
 
 test("the obvious walk's locked doors are counted and marked, and are no sights", () => {
@@ -71,19 +73,54 @@ test('an accuracy is quoted only for the city and the model that it was measured
   }
 });
 
+async function storyOn(city, id, query) {
+  const model = train(id, city);
+  const problem = problemOf(model, query);
+  const runs = await Promise.all(TOUR_METHODS.map(async (method) => [method, await record(method, problem)]));
+  const format = pointsFormatter(
+    model,
+    city.places.map(({ name }) => name),
+  );
+  return { runs, slides: slidesOf(city, id, [], Object.fromEntries(runs), format) };
+}
+
+test('the search shows the points that it gains, and admits a longer walk', async () => {
+  const city = london();
+  const start = city.places.findIndex(({ id }) => id === 'tower-of-london');
+  const { text, pictures, note } = (await storyOn(city, 'sr', { start, length: 5 })).slides[4];
+  const [greedy, search] = pictures.map(({ points }) => parseInt(points));
+  expect(search).toBeGreaterThan(greedy);
+  expect(text).toMatch(new RegExp(`earns ${search} points instead of ${greedy}, .*but it walks further`));
+  expect(note).toContain('not a measure of distance');
+
+  const { slides } = await storyOn(city, 'sr', { start, length: 6 });
+  expect(slides[2].pictures.map(({ points }) => points)).toEqual([expect.any(String), undefined]);
+});
+
 test.each([
   ['London', london(), 'sr', 5],
   ['a town with no trips', STREET.city, 'nearby', 5],
   ['a tour too short to loop', STREET.city, 'nearby', 2],
-])('each slide on %s has one sentence, and names no method', async (_, city, id, length) => {
-  const problem = problemOf(train(id, city), { start: 0, length });
-  const runs = await Promise.all(TOUR_METHODS.map(async (method) => [method, await record(method, problem)]));
-  const slides = slidesOf(city, id, [], Object.fromEntries(runs));
-  expect(slides).toHaveLength(5);
-  for (const { title, text, note } of slides) {
-    expect(text).toMatch(/^[^.?]+\.$/);
-    expect([title, text, note].join()).not.toMatch(/Viterbi|Greedy|LoopElim|bound|%|undefined/);
-  }
-  const { stops } = runs[0][1].routes[0];
-  expect(slides[1].title.includes('circles')).toBe(new Set(stops).size < length);
-});
+])(
+  'each slide on %s has one sentence, and only its note gives the name of its method',
+  async (_, city, id, length) => {
+    const { runs, slides } = await storyOn(city, id, { start: 0, length });
+    const naming = /On the other screens, “.*” is called (.*?)\./;
+    expect(slides.map(({ note }) => naming.exec(note)?.[1])).toEqual([
+      undefined,
+      'Viterbi',
+      'LoopElim',
+      'Greedy',
+      'Branch and bound',
+    ]);
+    expect(slides).toHaveLength(5);
+    for (const { title, text, note } of slides) {
+      expect(text).toMatch(/^[^.?]+\.$/);
+      expect([title, text, note.replace(naming, '')].join()).not.toMatch(
+        /Viterbi|Greedy|LoopElim|bound|%|undefined/,
+      );
+    }
+    const { stops } = runs[0][1].routes[0];
+    expect(slides[1].title.includes('circles')).toBe(new Set(stops).size < length);
+  },
+);

@@ -7,11 +7,12 @@ import { METHODS } from '../../../../decoding/methods.ts';
 import type { Recording } from '../../../../decoding/recording.ts';
 import { publishedScore } from '../../../../evaluation/published.ts';
 import { LEARNED_MODELS, type ModelId } from '../../../../models/catalogue.ts';
-import { tied } from '../../../narration/formatter.ts';
+import { points, tied, type Formatter } from '../../../narration/formatter.ts';
 import { loopScene, over, repeatedPlaces, routeScene, type Scene } from '../../../narration/scene.ts';
 import { lookOf } from '../../../views/methods/method-style.ts';
 
 export const TOUR_METHODS = ['viterbi', 'loop-elim', 'greedy', 'branch-bound'] as const;
+const NAMES = ['The top score', 'Stop early', 'Step by step', 'Search'];
 type TourRuns = Record<(typeof TOUR_METHODS)[number], Recording>;
 
 /** A walk on a map of its own, and what it gives a visitor. */
@@ -22,6 +23,8 @@ export interface Walk {
   sights: number;
   /** On foot, rounded as it is shown. A city with no real positions has none. */
   km?: number;
+  /** Its score, as it is shown. A walk that ends early has none, since scores compare only at one length. */
+  points?: string;
   /** The stops that are closed when it arrives. They are not among its sights. It is absent where no hours are known. */
   locked?: number;
   scene: Scene;
@@ -71,26 +74,36 @@ export function evidenceNote(city: City, model: ModelId): string {
 }
 
 /** The slides before the last: what the computer knows, the loop, and three ways to mend it. */
-export function slidesOf(city: City, model: ModelId, closed: number[], runs: TourRuns): Slide[] {
-  const name = (place: number) => city.places[place].name;
-  const walkBy = (label: string, method: keyof TourRuns) =>
-    walkOf(city, label, runs[method].routes[0].stops, lookOf(METHODS[method]).color);
-  const top = walkBy('The top score', 'viterbi');
-  const cut = walkBy('Stop early', 'loop-elim');
-  const greedy = walkBy('Step by step', 'greedy');
-  const best = walkBy('Search', 'branch-bound');
-  const wanted = top.stops.length;
+export function slidesOf(
+  city: City,
+  model: ModelId,
+  closed: number[],
+  runs: TourRuns,
+  format: Formatter,
+): Slide[] {
+  const { name } = format;
+  const routes = TOUR_METHODS.map((method) => runs[method].routes[0]);
+  const wanted = routes[0].stops.length;
+  const scores = format.scores(routes.map(({ score }) => score));
+  const [top, cut, greedy, best] = routes.map(({ stops }, index): Walk => ({
+    ...walkOf(city, NAMES[index], stops, lookOf(METHODS[TOUR_METHODS[index]]).color),
+    points: stops.length === wanted ? points(scores[index]) : undefined,
+  }));
   const loops = top.sights < wanted;
   const proven = runs['branch-bound'].status === 'optimal';
-  const greedyIsBest =
-    greedy.sights === wanted && tied(runs.greedy.routes[0].score, runs['branch-bound'].routes[0].score);
+  const greedyIsBest = greedy.points && tied(routes[2].score, routes[3].score);
+  const gain = greedy.points ? `earns ${best.points} instead of ${scores[2]}` : `sees all ${wanted} sights`;
+  const further = (best.km ?? 0) - (greedy.km ?? 0);
+  const cost = further > 0 ? ', but it walks further' : further < 0 ? ', and it walks less' : '';
 
   const trips = plural(countsOf(city).trips, city.source === 'simulated' ? 'simulated trip' : 'real trip');
   const tours = `any tour of ${plural(wanted, 'sight')} from ${name(top.stops[0])}`;
   const scoring = LEARNED_MODELS.includes(model)
     ? `From ${trips}, the computer has learned to score ${tours}.`
     : `The computer scores ${tours} by ${city.given ? 'your own numbers' : 'distance and any ratings'}.`;
-  const note = city.schematic ? '' : walkingIn(city).describe();
+  const walking = !city.schematic && walkingIn(city).describe();
+  const called = (method: keyof TourRuns) =>
+    `On the other screens, “${NAMES[TOUR_METHODS.indexOf(method)]}” is called ${METHODS[method].name}.`;
   return [
     {
       title: `A day in ${city.name}`,
@@ -109,7 +122,7 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
         ? `It goes back to ${listed(repeatedPlaces(top.stops).map(name))}, because a good sight earns its points on every visit.`
         : 'It visits no sight twice, though a longer tour often does, because a good sight earns its points on every visit.',
       pictures: ['visitors', top],
-      note,
+      note: sentences(called('viterbi'), walking),
     },
     {
       title: loops ? 'We could stop before it repeats' : 'There is no repeat to cut off',
@@ -117,21 +130,27 @@ export function slidesOf(city: City, model: ModelId, closed: number[], runs: Tou
         ? `The day then ends at ${name(cut.stops[cut.stops.length - 1])}, after only ${cut.sights} of the ${wanted} sights.`
         : `A tour that repeats can be stopped early, but this one already has all ${wanted} sights.`,
       pictures: [top, { ...cut, scene: over(routeScene(cut.stops), top.stops) }],
-      note,
+      note: sentences(called('loop-elim'), walking),
     },
     {
       title: 'We could go step by step',
       text: `The visitor always walks on to the best new sight, ${greedy.sights < wanted ? `but gets stuck after ${plural(greedy.sights, 'sight')}` : `and so sees all ${wanted}, but never looks ahead`}.`,
       pictures: [cut, greedy],
-      note,
+      note: sentences(called('greedy'), walking),
     },
     {
       title: 'Or we can search all the tours',
       text: greedyIsBest
         ? `Here the search finds nothing better than going step by step${proven ? '' : ', though it stopped before it had ruled out every tour'}.`
-        : `It looks ahead, and finds ${proven ? 'the tour with the best score of all that never repeat a sight' : 'this tour, though it stopped before it had ruled out every other'}.`,
+        : `It looks ahead and ${gain}, the best score ${proven ? 'of any tour with no repeat' : 'that it found before it stopped'}${cost}.`,
       pictures: [greedy, best],
-      note: `${evidenceNote(city, model)} ${note}`,
+      note: sentences(
+        LEARNED_MODELS.includes(model) &&
+          'Points are the computer’s guess at what visitors like, not a measure of distance.',
+        evidenceNote(city, model),
+        called('branch-bound'),
+        walking,
+      ),
     },
   ];
 }
