@@ -179,7 +179,7 @@ describe('a download', () => {
       /traj.csv has the wrong checksum/,
     ],
     ['too many bytes', (response, body) => response.end(body + body), /traj.csv.*longer than the pinned/],
-    ['no answer', (response) => response.destroy(), /traj.csv.*could not be reached/],
+    ['no answer', (response) => response.destroy(), /traj.csv.*could not be reached.*data --from/],
   ])('that meets %s names the cause and stores nothing', async (_, respond, message) => {
     fault = respond;
     await expect(downloadCity(entry, undefined, upstream.url)).rejects.toThrow(message);
