@@ -91,6 +91,24 @@ test("a model's answers are a model on their city, which our decoders run on", a
   for (const method of ['Greedy', 'Beam', 'Reorder'])
     await expect(page.getByRole('row', { name: `${method} with shops` })).toBeVisible();
 
+  await page.goto('/#/results?model=popularity&show=queries&plus=file:shops:greedy&minus=greedy');
+  await expect(sentence(page)).toContainText('Greedy with shops loses to Greedy with Popularity');
+  await region(page, 'Greedy with shops').getByRole('link', { name: 'Open in Compare' }).click();
+  await expect(region(page, 'Greedy with Popularity')).toContainText('point F1 ');
+  await button(region(page, 'Greedy with shops'), 'Ask about Harrods').press('Enter');
+  await expect(page.getByRole('dialog')).toContainText(
+    /Why is it stop 2 for Greedy with shops.*adds 9 points/,
+  );
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'Results', exact: true }).click();
+  await page.getByRole('link', { name: 'Watch our methods on it' }).click();
+  await expect(sentence(page)).toContainText('Use ');
+  await expect(region(page, / with shops$/)).toHaveCount(4);
+  await expect(region(page, 'Simulated trip')).toHaveCount(0);
+  await page.getByRole('link', { name: 'Results', exact: true }).click();
+  await expect(button(page, 'Run again')).toBeVisible();
+  await expect(field(page, 'Model')).toHaveValue('popularity');
+
   await page.goto(`/#/explore?${QUERY}&method=greedy`);
   await button(page, 'Options').click();
   await field(page, 'Model').selectOption({ label: 'shops (your file)' });

@@ -50,6 +50,15 @@ test('where list Viterbi stops early, the advice names a method that does not, a
   await expect(button(page, 'Show its route')).toBeHidden();
 });
 
+test("our scores are not given as the reason for someone else's route", async ({ page }) => {
+  await page.goto('/#/compare?start=big-ben&stops=2&methods=greedy&by=Ada&route=big-ben&route=harrods');
+  await expect(region(page, 'Ada')).toContainText('loop-free');
+  await button(region(page, 'Ada'), 'Ask about Harrods').press('Enter');
+  await expect(page.getByRole('dialog')).toContainText(
+    /It is stop 2 for Ada.*we cannot say why.*only how the Structured SVM model scores/,
+  );
+});
+
 test('a click on a stop says why it is there, and closes it, with the old route left as a ghost', async ({
   page,
 }) => {
@@ -188,7 +197,7 @@ test("someone's route stands beside the real trip and ours, until the query chan
   await page.goto(link);
   await expect(page.getByText('no place with the id "nowhere"')).toBeVisible();
   await expect(region(page, '<b>Mine')).toContainText('point F1 0.333, pair F1 0.000');
-  await expect(region(page, 'Greedy (Markov chain)')).toContainText('point F1');
+  await expect(region(page, 'Greedy with Markov chain')).toContainText('point F1');
   expect(String(await exported(page, 'Export the comparison', 'Picture as SVG'))).toMatch(
     />Simulated trip<.*>&lt;b&gt;Mine<.*point F1 0.333.*its own scale/,
   );

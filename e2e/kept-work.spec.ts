@@ -64,7 +64,7 @@ test('a second run in Results joins the first, and names its city while it runs'
   await run('List Viterbi', 'LoopElim');
   await run('Greedy', 'LoopElim');
   await page.reload();
-  for (const name of ['Greedy', 'LoopElim'])
+  for (const name of ['Greedy with Popularity', 'LoopElim with Popularity'])
     await expect(page.locator('.interval-row').getByText(name, { exact: true })).toBeVisible();
 });
 

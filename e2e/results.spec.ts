@@ -1,5 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
 import { london } from '../src/cities/london/london.ts';
+import { flickr } from '../test/real-data.ts';
+import { WITH_DATA_URL } from './addresses.ts';
 import { button, chooseFiles, expect, exported, field, press, region, sentence, test } from './fixtures.ts';
 
 const rowOf = (page, name) => page.locator('.interval-row', { has: page.getByText(name, { exact: true }) });
@@ -78,6 +80,14 @@ test("one table gives each of the paper's, with published rows on request", asyn
   );
   await field(page, 'Show').selectOption('data');
   await expect(region(page, /^Table 1/).getByRole('row', { name: /London/ })).toContainText('59.3%');
+});
+
+test('published figures add no other city to one that has its own', async ({ page }) => {
+  test.skip(flickr.missing, flickr.reason);
+  await page.goto(`${WITH_DATA_URL}#/results?city=glasgow&show=table&published=1`);
+  await expect(page.getByRole('columnheader')).toHaveText(['Method', 'Glasgow']);
+  await page.getByRole('checkbox', { name: 'Every city' }).check();
+  await expect(page.getByRole('columnheader', { name: 'Osaka' })).toBeVisible();
 });
 
 test('a city that is not downloaded shows its own published figures, or none', async ({ page }) => {

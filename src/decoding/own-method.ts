@@ -64,7 +64,7 @@ export function answerTo<Answer extends Asked>(answers: Answer[], asked: Asked):
   );
 }
 
-/** The answer to offer for a query that has none: from the nearest start, then with the nearest length, then end. */
+/** The answer to offer for a query that has none: from the nearest start, then with the nearest length, then end, then trip. */
 export function nearestAnswer<Answer extends Asked>(
   answers: Answer[],
   asked: Asked,
@@ -77,7 +77,8 @@ export function nearestAnswer<Answer extends Asked>(
       (a, b) =>
         apart(asked.start, a.start) - apart(asked.start, b.start) ||
         Math.abs(asked.length - a.length) - Math.abs(asked.length - b.length) ||
-        apart(asked.end, a.end) - apart(asked.end, b.end),
+        apart(asked.end, a.end) - apart(asked.end, b.end) ||
+        Number(b.trip === asked.trip) - Number(a.trip === asked.trip),
     )
     .at(0);
 }

@@ -21,7 +21,7 @@ export const FILES_JOB: Job<typeof withOwnScores> = {
  * their files. Compare offers them, so it asks for them too.
  */
 export function useOwnFiles(
-  { screen, method, methods, scored, start, stops, end, ...link }: LinkState,
+  { screen, method, methods, scored, start, stops, end, trip, ...link }: LinkState,
   city?: City,
 ) {
   const namesOwn = scored !== undefined || [method, ...methods].some((id) => id.includes('own-'));
@@ -30,8 +30,10 @@ export function useOwnFiles(
   const withScores = job.value;
   const own = useMemo(
     () =>
-      city && scored !== undefined ? withScores?.({ scored, start, stops, end }, city, models) : undefined,
-    [city, scored, start, stops, end, models, withScores],
+      city && scored !== undefined
+        ? withScores?.({ scored, start, stops, end, trip }, city, models)
+        : undefined,
+    [city, scored, start, stops, end, trip, models, withScores],
   );
   return { own, awaited: namesOwn && job.pending && job };
 }

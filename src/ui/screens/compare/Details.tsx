@@ -1,7 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { City } from '../../../cities/city.ts';
 import { sentences } from '../../../common/format.ts';
-import { MODELS } from '../../../models/catalogue.ts';
 import { FIELDS, type LinkState } from '../../state/fields.ts';
 import { navigate } from '../../state/store.ts';
 import { useHeld } from '../../state/use-job.ts';
@@ -53,7 +52,7 @@ export function Details({ city, comparison }: { city: City; comparison: Comparis
     'Ten best routes': cityProblem && (
       <Alternatives
         {...{ city, cityProblem }}
-        modelName={models.length > 1 ? MODELS[main].name : undefined}
+        modelName={models.length > 1 ? comparison.modelName : undefined}
         chosen={onShow('route')}
         onChoose={(stops, label) => toggleRoute('route', stops, { by: label })}
       />

@@ -3,15 +3,16 @@ import { useState } from 'react';
 import type { City } from '../../../cities/city.ts';
 import type { Method } from '../../../decoding/methods.ts';
 import { hasAnswers } from '../../../decoding/own-method.ts';
-import { MODELS, modelsFor, offers, type ModelId } from '../../../models/catalogue.ts';
+import { modelsFor, offers, type ModelId } from '../../../models/catalogue.ts';
 import { COMPARED } from '../../state/field-kinds.ts';
 import { AT_THE_END } from '../../state/fields.ts';
 import { useMethods } from '../../state/methods.ts';
 import { panelIdOf, type Panel } from '../../state/resolve/panels.ts';
-import { edit } from '../../state/store.ts';
+import { edit, useFields } from '../../state/store.ts';
 import { MethodChecks } from '../../views/methods/MethodChecks.tsx';
 import { Select } from '../../widgets/controls.tsx';
 import { Menu } from '../../widgets/Menu.tsx';
+import { modelNameOf } from './panels.ts';
 
 interface Props {
   city: City;
@@ -21,6 +22,7 @@ interface Props {
 
 function Choices({ city, main, panels }: Props) {
   const [model, setModel] = useState(main);
+  const { scored } = useFields('scored');
   const known = useMethods();
   const methodsOn = (id: ModelId) => panels.filter((panel) => panel.model === id).map(({ method }) => method);
   const ids = [...new Set([main, ...modelsFor(city)])];
@@ -34,7 +36,7 @@ function Choices({ city, main, panels }: Props) {
       ),
     });
   const nameOf = (id: ModelId) =>
-    MODELS[id].name + (methodsOn(id).length > 0 ? ` (${methodsOn(id).length} chosen)` : '');
+    modelNameOf(id, scored) + (methodsOn(id).length > 0 ? ` (${methodsOn(id).length} chosen)` : '');
   return (
     <>
       <p className="note">

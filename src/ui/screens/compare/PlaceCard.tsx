@@ -1,6 +1,7 @@
 import { Ban, Flag, Undo2 } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import type { City } from '../../../cities/city.ts';
+import { hasAnswers } from '../../../decoding/own-method.ts';
 import type { Request } from '../../../planning/request.ts';
 import { changeQuery, startAt, useFields } from '../../state/store.ts';
 import { MenuPanel } from '../../widgets/MenuPanel.tsx';
@@ -14,18 +15,32 @@ export interface Picked {
   labels: string[];
 }
 
-function Reason({ entry: { label, look, route, side, running }, place }: { entry: Entry; place: number }) {
+function Reason({
+  entry: { label, look, method, route, side, running },
+  place,
+}: {
+  entry: Entry;
+  place: number;
+}) {
   const { model, cityProblem } = side;
   if (!route || !model || !cityProblem) return null;
   const position = route.stops.lastIndexOf(place);
   const proven = running.value?.recording.status === 'optimal';
   const { sentences, features } = whyStop(route.stops, position, model, cityProblem, proven);
+  const isGiven = hasAnswers(method);
   const largest = Math.max(...features.map(({ lead }) => Math.abs(lead)));
   return (
     <section style={{ '--method': look.color } as CSSProperties}>
       <h4>
-        Why is it stop {position + 1} for {label}?
+        {isGiven ? 'It is' : 'Why is it'} stop {position + 1} for {label}
+        {isGiven ? '.' : '?'}
       </h4>
+      {isGiven && (
+        <p>
+          That route was chosen elsewhere, so we cannot say why. This is only how the {side.name} model scores
+          the stop.
+        </p>
+      )}
       <p>{sentences.join(' ')}</p>
       {features.length > 0 && (
         <p className="note">Where it gains (+) or loses (−) most against that place:</p>

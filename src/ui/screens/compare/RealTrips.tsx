@@ -1,7 +1,6 @@
 import { tripsByQuery, type City } from '../../../cities/city.ts';
 import { groupBy } from '../../../common/group-by.ts';
 import { answerOf } from '../../../decoding/rules/rule-book.ts';
-import { MODELS } from '../../../models/catalogue.ts';
 import { brokenRules } from '../../narration/rules.ts';
 import type { CityProblem } from '../../state/problem.ts';
 import { changeQuery } from '../../state/store.ts';
@@ -23,7 +22,7 @@ interface Props {
 
 /** What tourists did on this query, and how near each method comes. */
 export function RealTrips({ city, comparison, cityProblem: { problem, format }, onChoose }: Props) {
-  const { truths, query, blocked, closed, asked, truth, main, learned, heldOut } = comparison;
+  const { truths, query, blocked, closed, asked, truth, modelName, learned, heldOut } = comparison;
   const title = `${tripKind(city)} trips of this query`;
   if (truths.length === 0) {
     const lengths = tripsByQuery(city.trips.filter(({ stops }) => stops[0] === query.start)).map(
@@ -51,8 +50,8 @@ export function RealTrips({ city, comparison, cityProblem: { problem, format }, 
   return (
     <Panel title={title}>
       <p className="note">
-        The trips, each with its score from the {MODELS[main].name} model. Choose one to put it on a map, and
-        to see how close each method comes.
+        The trips, each with its score from the {modelName} model. Choose one to put it on a map, and to see
+        how close each method comes.
       </p>
       {asked.length === problem.length && (
         <RouteList

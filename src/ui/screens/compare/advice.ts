@@ -2,7 +2,6 @@
 import { listed, sentences } from '../../../common/format.ts';
 import { DEFAULT_METHOD, METHODS, type Method } from '../../../decoding/methods.ts';
 import { isOwn } from '../../../decoding/own-method.ts';
-import { MODELS } from '../../../models/catalogue.ts';
 import { points, tied } from '../../narration/formatter.ts';
 import type { Replay } from '../../narration/frame.ts';
 import { flawedVerdict } from '../../narration/verdict.ts';
@@ -114,9 +113,7 @@ export function adviceFor(entries: Entry[]): Advice {
   const shown = ours.flatMap((entry) => (entry.side === side ? (entry.running.value ?? []) : []));
   const { winner, sentence, reason } = adviceAmong(shown, exact);
   return {
-    sentence: ours.every((entry) => entry.side === side)
-      ? sentence
-      : `${MODELS[side.id].name} model. ${sentence}`,
+    sentence: ours.every((entry) => entry.side === side) ? sentence : `${side.name} model. ${sentence}`,
     reason,
     missing:
       winner && !shown.includes(winner) ? { model: side.id, method: METHODS[DEFAULT_METHOD] } : undefined,

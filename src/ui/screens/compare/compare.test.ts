@@ -48,7 +48,7 @@ test('panels name their models only when these differ, and one method never has 
       ...['next-stop', 'rank', 'markov', 'popularity', 'plan'].map((id) => `${id}:${method}`),
     );
     expect(new Set(six.map(({ look }) => look.dash ?? 'none')).size).toBe(6);
-    expect(six[1].label).toMatch(/ \(Next stop\)$/);
+    expect(six[1].label).toMatch(/ with Next stop$/);
     expect(six.slice(0, 2).map((panel) => panelIdOf(panel, 'sr'))).toEqual([method, `next-stop:${method}`]);
   }
 });

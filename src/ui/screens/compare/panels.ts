@@ -24,9 +24,12 @@ export interface NamedPanel extends Panel {
   stops?: number[];
 }
 
-/** Models are named once there is more than one. A method keeps its colour, and takes another line each time it comes again. */
-export function named(panels: Panel[], main: ModelId): NamedPanel[] {
-  const mixed = panels.some(({ model }) => model !== main);
+/** `scored` is the name of the user's own model, if the link has one. */
+export const modelNameOf = (id: ModelId, scored?: string) => (id === 'given' && scored) || MODELS[id].name;
+
+/** Models are named if they differ, or one is the user's. A method that comes again keeps its colour, with another line. */
+export function named(panels: Panel[], main: ModelId, scored?: string): NamedPanel[] {
+  const mixed = scored !== undefined || panels.some(({ model }) => model !== main);
   return panels.map(({ model, method }, index) => {
     const earlier = panels.slice(0, index).filter((other) => other.method === method).length;
     const look = lookOf(method);
@@ -34,7 +37,7 @@ export function named(panels: Panel[], main: ModelId): NamedPanel[] {
     return {
       model,
       method,
-      label: mixed ? `${method.name} (${MODELS[model].name})` : method.name,
+      label: mixed ? `${method.name} with ${modelNameOf(model, scored)}` : method.name,
       look: earlier === 0 ? look : { ...look, hollow: !look.hollow, dash: spare[earlier - 1] },
     };
   });

@@ -4,7 +4,6 @@ import { distanceKind, pathKm } from '../../../cities/walking.ts';
 import { km } from '../../../common/format.ts';
 import { DEFAULT_METHOD } from '../../../decoding/methods.ts';
 import { pathOf } from '../../../decoding/rules/rule-book.ts';
-import { MODELS } from '../../../models/catalogue.ts';
 import { describeFault } from '../../../sandbox/job.ts';
 import { points, tied } from '../../narration/formatter.ts';
 import { flawedVerdict, verdictOf, type Verdict } from '../../narration/verdict.ts';
@@ -30,7 +29,7 @@ function pointsOf({ route, running, side }: Entry): string | undefined {
   if (!route) return running.value?.recording.status === 'stopped' ? 'no valid route so far' : undefined;
   if (!side.cityProblem) return undefined;
   const { score } = route;
-  if (!Number.isFinite(score)) return `no score from ${MODELS[side.id].name}`;
+  if (!Number.isFinite(score)) return `no score from ${side.name}`;
   const { format } = side.cityProblem;
   const own = points(format.score(score));
   const best = side.runs[DEFAULT_METHOD].value?.best?.score;

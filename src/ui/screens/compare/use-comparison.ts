@@ -21,11 +21,11 @@ export function useComparison(ready: Ready) {
   const main = ready.model.id;
   const { panels } = ready;
   const { shown, fault } = useMemo(() => {
-    const methods = named(panels, main);
+    const methods = named(panels, main, scored);
     const labels = methods.map(({ label }) => label);
     const linked = linkedPanels(city, request, held, main, labels);
     return { shown: [...linked.panels, ...methods], fault: linked.fault };
-  }, [city, request, held, panels, main]);
+  }, [city, request, held, panels, main, scored]);
   const models = [...new Set([main, ...panels.map(({ model }) => model)])];
 
   const truth = shown.find(({ role }) => role === 'truth')?.stops;
@@ -72,7 +72,7 @@ export function useComparison(ready: Ready) {
     closed,
     main,
     models,
-    modelName: scored ?? MODELS[main].name,
+    modelName: sides[main].name,
     isUsualModel: scored === undefined && main === modelsFor(city)[0],
     panels,
     sides,

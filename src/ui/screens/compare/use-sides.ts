@@ -14,10 +14,12 @@ import { useFields } from '../../state/store.ts';
 import { trainingJob } from '../../state/training.ts';
 import { useJobs, type JobState } from '../../state/use-job.ts';
 import { MOST_ROWS } from '../../views/trellis/layout.ts';
+import { modelNameOf } from './panels.ts';
 
 /** One model's part in a comparison. Scores mean something only within one side. */
 export interface Side {
   id: ModelId;
+  name: string;
   training: JobState<Trained>;
   model?: Model;
   cityProblem?: CityProblem;
@@ -39,7 +41,7 @@ export function useSides(
   panels: Panel[],
   heldOut?: Case,
 ): Record<string, Side> {
-  const options = useFields('c', 'rivals', 'end');
+  const { scored, ...options } = useFields('c', 'rivals', 'end', 'scored');
   const ids = [...new Set(panels.map(({ model }) => model))];
   const trainings = useJobs(ids.map((id) => trainingJob(city, id, options, heldOut)));
   const models = trainings.map(({ value }) => value?.model);
@@ -57,6 +59,7 @@ export function useSides(
   );
   const sides = ids.map((id, side): Side => ({
     id,
+    name: modelNameOf(id, scored),
     training: trainings[side],
     model: models[side],
     refusal: refusals[side],

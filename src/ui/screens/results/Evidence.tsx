@@ -4,7 +4,6 @@ import { METHODS } from '../../../decoding/methods.ts';
 import { loopScene, overParent } from '../../narration/scene.ts';
 import { CityMap } from '../../views/map/CityMap.tsx';
 import { Glyph } from '../../views/methods/Glyph.tsx';
-import { lookOf } from '../../views/methods/method-style.ts';
 import { Link } from '../../views/workspace/Link.tsx';
 import { Select } from '../../widgets/controls.tsx';
 import { METRIC_WORDS, SEVERAL_ROUTES, type View } from './boards.ts';
@@ -24,12 +23,12 @@ interface Props {
 export function Evidence({ city, view, pair, row }: Props) {
   const [onMap, putOnMap] = useState(0);
   const [chosen, choose] = useState([0, 0]);
-  const sides = pair.map(({ name, method, placeIds }, side) => {
+  const sides = pair.map(({ name, look, placeIds }, side) => {
     const all = evidenceOf(row.answers[side], view);
     const shown = all.at(chosen[side]) ?? all[0];
     const nameOf = (place: number) => city.places.at(place)?.name ?? placeIds[place];
     const title = `${name}: ${shown.score.toFixed(2)} in ${METRIC_WORDS[view.metric]}`;
-    return { ...shown, ...row.answers[side], name, title, look: lookOf(method), all, nameOf };
+    return { ...shown, ...row.answers[side], name, title, look, all, nameOf };
   });
   const drawn = sides[onMap];
   const known = (stops: number[]) => stops.filter((place) => place < city.places.length);

@@ -10,10 +10,8 @@ import { withTimeCaveat } from '../../narration/run-time.ts';
 import { Chart, type Point } from '../../views/charts/Chart.tsx';
 import type { Axis } from '../../views/charts/scales.ts';
 import { count, listed, plural, sentences } from '../../../common/format.ts';
-import { lookOf, lookOrPlain, type Look } from '../../views/methods/method-style.ts';
-import { SHAPES } from '../../views/methods/shapes.ts';
 import { Panel } from '../../widgets/Panel.tsx';
-import { isCharted, isMain, METRIC_WORDS, originsOf, type Board, type Entrant, type View } from './boards.ts';
+import { isMain, METRIC_WORDS, originsOf, type Board, type Entrant, type View } from './boards.ts';
 import { rankedOn } from './cases.ts';
 import { Headline } from './Headline.tsx';
 
@@ -76,18 +74,6 @@ const isTimed = ({ answers }: Entrant) => answers.some(({ prediction }) => predi
 
 const missesOf = ({ answers }: Entrant) =>
   answers.map(({ truths, routes }) => Math.abs(truths[0].length - routes[0].length));
-
-const DASHES = ['', '6 3', '2 3', '10 3 2 3'];
-
-/** A method's own look belongs to the chosen model. On other models it is plain, with a mark and dashes that no other has. */
-function lookOnOtherModel(index: number): Look {
-  const shapes = Object.values(SHAPES);
-  return {
-    ...lookOrPlain(),
-    shape: shapes[index % shapes.length].hollow,
-    dash: DASHES[index % DASHES.length],
-  };
-}
 
 function plotsOf(drawn: Entrant[], { run }: Board, view: View): Plot[] {
   const worst = Math.max(0, ...drawn.flatMap(missesOf));
@@ -153,12 +139,11 @@ function plotsOf(drawn: Entrant[], { run }: Board, view: View): Plot[] {
 
 function Card({ plot, drawn }: { plot: Plot; drawn: Entrant[] }) {
   const { pointsOf, labelOf, ...chart } = plot;
-  const ofOthers = drawn.filter(({ otherModel }) => otherModel);
   const series = drawn
     .map((one) => ({
       one,
       label: labelOf?.(one) ?? one.name,
-      look: one.otherModel ? lookOnOtherModel(ofOthers.indexOf(one)) : lookOf(one.method),
+      look: one.look,
       points: pointsOf(one),
     }))
     .filter(({ points }) => points.length > 0);
@@ -183,7 +168,9 @@ export function Figures({ board, view }: { board: Board; view: View }) {
   const points = accuracyByLength(first, view);
   const [shortest, longest] = [points[0], points[points.length - 1]];
   const at = ({ x, y }: Point) => `${y.toFixed(2)} at ${x} stops`;
-  const drawn = ranked.filter((one) => isCharted(one, ranked));
+  const drawn = ranked.filter(
+    (one) => !one.otherModel || one === ranked.find(({ model }) => model === one.model),
+  );
   return (
     <>
       <Headline
@@ -191,6 +178,8 @@ export function Figures({ board, view }: { board: Board; view: View }) {
         busy={board.partial === 'running'}
       >
         The longest length rests on {plural(longest.cases, ...PROTOCOLS[view.protocol].unit)}.{' '}
+        {drawn.length < ranked.length &&
+          'Of each model but the chosen one, only the leading method is drawn. '}
         {!drawn.filter(isMain).some(isTimed) && 'Press Run to time our methods on this computer.'}
       </Headline>
       <div className="cards">

@@ -42,7 +42,7 @@ export function Overview({ city, board, view, obstacle }: Props) {
             interval: row.interval,
             remark: row.verdict,
             tone: toneOf(row),
-            look: lookOrPlain(row.method),
+            look: row.look ?? lookOrPlain(row.method),
             onOpen: canOpen
               ? () => navigate({ show: 'queries', plus: row.id, minus: undefined, case: undefined })
               : undefined,

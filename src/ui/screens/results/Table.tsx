@@ -1,17 +1,19 @@
 import { useMemo } from 'react';
 import { FLICKR_CITIES, FLICKR_CREDIT } from '../../../cities/flickr/catalogue.ts';
 import { PROTOCOLS } from '../../../evaluation/protocols.ts';
+import { publishedStandings } from '../../../evaluation/published-standings.ts';
 import { Credit, useCredit } from '../../state/credit.ts';
 import { update, useFields } from '../../state/store.ts';
 import { DataTable } from '../../views/charts/DataTable.tsx';
 import { TableExport } from '../../views/export/ExportMenu.tsx';
+import type { TableData } from '../../views/export/tables.ts';
 import { Check, Segments, Select } from '../../widgets/controls.tsx';
 import type { Board, View } from './boards.ts';
 import { rankedOn } from './cases.ts';
-import { countsTable, inflationTable, scoreTable, type Shown } from './tables.ts';
+import { countsTable, inflationTable, scoreTable } from './tables.ts';
 import { useOtherBoards } from './use-boards.ts';
 
-export function CaptionedTable({ table }: { table: Shown }) {
+export function CaptionedTable({ table }: { table: TableData }) {
   return (
     <section className="captioned" aria-label={table.caption}>
       <div className="figure-head">
@@ -22,7 +24,7 @@ export function CaptionedTable({ table }: { table: Shown }) {
         <>
           <DataTable
             table={table}
-            rowProps={(row) => ({ className: table.quoted[row] ? 'quoted' : undefined })}
+            rowProps={(row) => ({ className: table.quoted?.[row] ? 'quoted' : undefined })}
           />
           <p className="note">{table.note}</p>
         </>
@@ -44,9 +46,11 @@ export function Table({ board, view }: { board: Board; view: View }) {
   const onlyPublished = board.entrants.length === 0 && isFlickr(board);
   const published = link.published || onlyPublished;
   const others = useOtherBoards(board.id, view);
+  // The papers' cities stand in for a city that has no published figures of its own.
+  const borrows = published && publishedStandings(board.id, view).length === 0;
   const boards = useMemo(
-    () => [board, ...others.filter((other) => cities || (published && isFlickr(other)))],
-    [board, others, cities, published],
+    () => [board, ...others.filter((other) => cities || (borrows && isFlickr(other)))],
+    [board, others, cities, borrows],
   );
   const shown = useMemo(() => {
     if (table === 'data') return countsTable(boards, view, published);
@@ -90,11 +94,7 @@ export function Table({ board, view }: { board: Board; view: View }) {
               disabled={onlyPublished}
               onChange={(value) => update({ published: value })}
             />
-            <Check
-              label="Every city that is measured"
-              value={cities}
-              onChange={(value) => update({ cities: value })}
-            />
+            <Check label="Every city" value={cities} onChange={(value) => update({ cities: value })} />
           </>
         )}
       </div>

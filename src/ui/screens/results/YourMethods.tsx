@@ -13,6 +13,7 @@ import { type KeptFile, type KeptPredictions } from '../../../storage/saved-pred
 import { points, pointsFormatter } from '../../narration/formatter.ts';
 import { broughtInFiles, type Brought } from '../../state/brought.ts';
 import { Credit } from '../../state/credit.ts';
+import { FIELDS, NO_LINKED_ROUTES } from '../../state/fields.ts';
 import { useLibrary } from '../../state/library.ts';
 import { LONDON } from '../../state/london.ts';
 import { changePredictions, linkToFile, removePredictions, usePredictions } from '../../state/predictions.ts';
@@ -80,7 +81,6 @@ function Unplaced({ file, view }: { file: KeptPredictions; view: View }) {
           note: `Mean ± standard error. ${originsOf(contenders)}`,
           header,
           rows,
-          quoted: [],
         }}
       />
       <details>
@@ -187,7 +187,14 @@ function Row({ file, brought, ...props }: Props & { file?: KeptFile; brought: Br
         <span className="file-name">
           <b>{name}</b> {contentsOf(file)} {!isShown && link?.city && <Link to={link}>Show</Link>}
           {model && (
-            <Link to={{ screen: 'compare', model: undefined, scored: model.name }}>
+            <Link
+              to={{
+                ...NO_LINKED_ROUTES,
+                screen: 'compare',
+                methods: FIELDS.methods.fallback,
+                scored: model.name,
+              }}
+            >
               Watch our methods on it
             </Link>
           )}
@@ -199,12 +206,7 @@ function Row({ file, brought, ...props }: Props & { file?: KeptFile; brought: Br
           </IconButton>
         )}
       </div>
-      {model && (
-        <p className="note">
-          The methods that are ticked under Options run on this model. The chart shows the best of them, and
-          the table shows them all.
-        </p>
-      )}
+      {model && <p className="note">The methods that are ticked under Options run on this model.</p>}
       {isShown && brought.map((one) => <Facts key={one.key} {...props} of={one} />)}
       {file?.warnings.map((warning) => (
         <p key={warning} className="error">

@@ -1,12 +1,15 @@
 // Two methods, case by case, as plain data.
 import { count, plural } from '../../../common/format.ts';
+import { METHODS } from '../../../decoding/methods.ts';
 import { differenceOf, type Answer } from '../../../evaluation/contenders.ts';
 import { formatInterval } from '../../../evaluation/estimate.ts';
 import { closestTrip, METRICS } from '../../../evaluation/metrics.ts';
 import { PROTOCOLS } from '../../../evaluation/protocols.ts';
 import { rankOf, standingsOf } from '../../../evaluation/standings.ts';
+import type { ModelId } from '../../../models/catalogue.ts';
 import { DEFAULT_C, DEFAULT_RIVALS } from '../../../models/model.ts';
 import { NO_LINKED_ROUTES, NO_RULES, type LinkState } from '../../state/fields.ts';
+import { panelIdOf } from '../../state/resolve/panels.ts';
 import { cellsOf, type Cells } from '../../views/export/tables.ts';
 import { METRIC_WORDS, type Board, type Entrant, type View } from './boards.ts';
 
@@ -64,10 +67,26 @@ export function evidenceOf({ truths, routes }: Answer, { metric, pairs }: View) 
   return routes.map((route) => ({ route, ...closestTrip(truths, route, metric, pairs) }));
 }
 
-/**
- * The link to Compare for one route and the trip behind its number. Our methods get the model that their run had.
- * Compare shows one route of the user's, and the methods of one model.
- */
+/** Compare runs a method that has a `source`. Of any other, it can only draw the `route`. */
+type Going = Pick<Entrant, 'name' | 'scored' | 'source'> & { route?: string[] };
+
+/** Puts two methods on Compare. A link holds only one model of the user's and one route, so the first method goes first. */
+export function panelsFor(pair: Going[], chosen: ModelId): Partial<LinkState> {
+  const scored = pair.find((one) => one.scored)?.scored;
+  const sourceOf = (one: Going) => ((one.scored ?? scored) === scored ? one.source : undefined);
+  const methods = pair
+    .flatMap((one) => sourceOf(one) ?? [])
+    .map(({ model, method }) => panelIdOf({ model, method: METHODS[method] }, scored ? 'given' : chosen));
+  const drawn = pair.find((one) => !sourceOf(one));
+  return {
+    scored,
+    methods: methods.length > 0 ? [...new Set(methods)] : ['greedy'],
+    route: drawn?.route ?? [],
+    by: drawn?.name,
+  };
+}
+
+/** The link to Compare for one route and the trip behind its number. Each method gets the model that its run had. */
 export function linkOf(
   pair: Pair,
   { answers }: CaseRow,
@@ -77,15 +96,16 @@ export function linkOf(
 ): Partial<LinkState> {
   const idsOf = (stops: number[], of = side) => stops.map((place) => pair[of].placeIds[place]);
   const sides = [side, 1 - side];
-  const [ours, yours] = [true, false].map((isOurs) =>
-    sides.find((one) => Boolean(pair[one].ours) === isOurs),
-  );
+  const ours = sides.find((one) => pair[one].ours);
   const experiment = ours === undefined ? undefined : pair[ours].ours?.experiment;
-  const fold = ours === undefined ? undefined : answers[ours].fold;
+  const { fold } = answers[ours ?? sides.find((one) => answers[one].fold) ?? side];
   const { model, rivals = DEFAULT_RIVALS } = experiment ?? view;
-  const methods = pair.flatMap((one) =>
-    one.ours && one.ours.experiment === experiment ? one.ours.method : [],
-  );
+  const going = sides.map((one) => ({
+    ...pair[one],
+    // A link holds the settings of only one of our runs.
+    source: pair[one].ours?.experiment === experiment || pair[one].scored ? pair[one].source : undefined,
+    route: idsOf(one === side ? shown.route : answers[one].routes[0], one),
+  }));
   const truth = idsOf(shown.trip);
   return {
     ...NO_RULES,
@@ -99,13 +119,9 @@ export function linkOf(
     model,
     rivals,
     truth,
-    methods: experiment ? [...new Set(methods)] : ['greedy'],
+    ...panelsFor(going, model),
     ...(experiment && { c: fold?.c ?? DEFAULT_C, width: experiment.width, diversity: experiment.diversity }),
     ...(PROTOCOLS[view.protocol].givesEnd && { end: truth.at(-1), trip: fold?.trip }),
-    ...(yours !== undefined && {
-      by: pair[yours].name,
-      route: idsOf(yours === side ? shown.route : answers[yours].routes[0], yours),
-    }),
   };
 }
 

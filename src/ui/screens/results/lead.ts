@@ -7,21 +7,14 @@ import { PROTOCOLS } from '../../../evaluation/protocols.ts';
 import { publishedStandings, sourceOf, type Quoted } from '../../../evaluation/published-standings.ts';
 import { standingsOf, type Measured, type Standing } from '../../../evaluation/standings.ts';
 import { cellsOf, type TableData } from '../../views/export/tables.ts';
-import {
-  isCharted,
-  isMain,
-  METRIC_WORDS,
-  modelNameOf,
-  originsOf,
-  type Board,
-  type Entrant,
-  type View,
-} from './boards.ts';
+import type { Look } from '../../views/methods/method-style.ts';
+import { METRIC_WORDS, modelNameOf, originsOf, type Board, type Entrant, type View } from './boards.ts';
 
 export interface LeadRow extends Standing {
   /** A measured row has an id in links. */
   id?: string;
   method?: Method;
+  look?: Look;
   /** Its place on the axis, with the ends of its bar. */
   interval?: Interval;
   verdict: string;
@@ -143,10 +136,7 @@ function answerOf(board: Board, view: View, all: Measured<Entrant>[]): Pick<Lead
       what: `No method here can be called the best on ${city}.`,
       why: `The best must give a whole tour with no repeat for every ${PROTOCOLS[view.protocol].unit[0]}. ${best.name} ${best.faults[0]}. Run Greedy to get one that does.`,
     };
-  const hasOtherModels = all.some(({ contender }) => contender.otherModel);
-  const equals = withRank(all, 'best').map((one) =>
-    isMain(one.contender) && hasOtherModels ? `${one.name} with ${modelNameOf(view)}` : one.name,
-  );
+  const equals = withRank(all, 'best').map(({ name }) => name);
   const [name, is, its] = equals.length > 1 ? [listed(equals), 'are', 'their'] : [equals[0], 'is', 'its'];
   const [level, behind] = [withRank(all, 'level'), withRank(all, 'behind')];
   const others = level.length > 1 ? `${count(level.length)} other methods` : namesOf(level);
@@ -184,7 +174,7 @@ function measuredChart(board: Board, view: View, all: Measured<Entrant>[]): Lead
     rows: all.map((standing) => ({
       ...standing,
       id: standing.contender.id,
-      method: standing.contender.method,
+      look: standing.contender.look,
       interval: standing === first ? { mean: 0, low: 0, high: 0 } : standing.gap,
       // While a run is under way, all that could be said is that it is not finished.
       ...(board.partial === 'running'
@@ -235,9 +225,7 @@ function measuredChart(board: Board, view: View, all: Measured<Entrant>[]): Lead
 
 /** `obstacle` says why the city cannot be measured, if it cannot. */
 export function leadOf(board: Board, view: View, obstacle?: string): Lead {
-  const standings = standingsOf(board.entrants, board.test, view.metric);
-  const ranked = standings.map(({ contender }) => contender);
-  const all = standings.filter(({ contender }) => isCharted(contender, ranked));
+  const all = standingsOf(board.entrants, board.test, view.metric);
   if (all.length > 0 || board.partial)
     return {
       ...answerOf(board, view, all),

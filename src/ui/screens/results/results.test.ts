@@ -100,13 +100,19 @@ describe('the headline', () => {
     );
   });
 
-  test('names the model once there are several, and charts one method of each other model', () => {
+  test('names every model once there are several, and charts every row with a mark of its own', () => {
     const { what, chart } = leadOf(
       boardWith({ main: runOf(), others: [runOf({ model: 'rank', greedy: [1, 5, 6] })] }),
       view,
     );
     expect(what).toMatch(/^Greedy with Structured SVM is clearly/);
-    expect(chart.rows.map(({ name }) => name)).toEqual(['Greedy', 'Greedy with RankSVM', 'Viterbi']);
+    expect(chart.rows.map(({ name }) => name)).toEqual([
+      'Greedy with Structured SVM',
+      'Greedy with RankSVM',
+      'Viterbi with Structured SVM',
+      'Viterbi with RankSVM',
+    ]);
+    expect(new Set(chart.rows.map(({ look }) => look.color + look.shape)).size).toBe(4);
   });
 
   test("quotes only the chosen city's published figures", () => {
@@ -162,6 +168,23 @@ describe('the table', () => {
       ['Few', '‡ – (on 1 of 2)'],
     ]);
     expect(countsTable([board], view, false).rows).toEqual([['Town', 16, 12, 8, 8, '25.0%']]);
+  });
+
+  test('gives a method one row for all cities, when only one of them has several models', () => {
+    const several = boardWith({ main: runOf(), others: [runOf({ model: 'rank' })] });
+    const { rows } = scoreTable([several, boardWith({ main: runOf() })], view, { ...SWITCHES, gain: true });
+    expect(rows).toEqual([
+      ['Greedy with Structured SVM', '9.1%', '9.1%'],
+      ['Viterbi with RankSVM', '‡ 0.0%', ''],
+      ['Greedy with RankSVM', '9.1%', ''],
+    ]);
+  });
+
+  test('has a line above the published rows in LaTeX too', () => {
+    const osaka = { ...boardWith({ main: runOf() }), id: 'osaka' };
+    expect(toLatex(scoreTable([osaka], view, { ...SWITCHES, published: true }))).toMatch(
+      /Greedy & .*\n {2}\\hline\n {2}Viterbi, published.*\n {2}LoopElim, published/,
+    );
   });
 
   test("credits our model with our methods alone, and a user's method to its file", () => {
@@ -263,17 +286,37 @@ describe("a user's code and model", () => {
 
   test('are rows of the runs that measured them, under the name of their model', () => {
     expect(yours(code, model).map(({ name }) => name)).toEqual([
-      'Mine',
+      'Mine with Structured SVM',
       'Beam with shops',
       'ILP with shops',
       'Mine with RankSVM',
     ]);
     const { what, chart } = leadOf(boardWith({ main: runs.main, brought: [code, model] }), view);
     expect(what).toMatch(/^ILP with shops is clearly/);
-    expect(chart.rows.map(({ name }) => name)).not.toContain('Beam with shops');
+    expect(chart.rows.map(({ name }) => name)).toContain('Beam with shops');
     expect(chart.table.note).toContain(
-      'From the file shops.jsonl: the model shops. From code written in Learn: Mine.',
+      'From the file shops.jsonl: the model shops. From code written in Learn: Mine with Structured SVM.',
     );
+  });
+
+  test("Compare runs a user's model on its own scores, and any other link leaves that model", () => {
+    const ranked = rankedOn(boardWith({ ...runs, brought: [code, model] }), view);
+    const linkFor = (plus, minus) => {
+      const pair = pairIn(ranked, plus, minus);
+      const [row] = caseRows(pair, view);
+      return linkOf(pair, row, 0, evidenceOf(row.answers[0], view)[0], view);
+    };
+    expect(linkFor('file:shops:ilp', 'greedy')).toMatchObject({
+      scored: 'shops',
+      model: 'sr',
+      methods: ['ilp', 'sr:greedy'],
+      route: [],
+    });
+    expect(linkFor('greedy', 'rank:greedy')).toMatchObject({
+      scored: undefined,
+      methods: ['greedy'],
+      by: 'Greedy with RankSVM',
+    });
   });
 
   test('lose their figures when the code changes, or the file is replaced', () => {

@@ -11,17 +11,20 @@ import { PUBLISHED, PUBLISHED_SOURCE } from '../../../evaluation/published.ts';
 import { standingsOf, type Standing } from '../../../evaluation/standings.ts';
 import { summarise } from '../../../evaluation/summary.ts';
 import { cellsOf, type Emphasis, type TableData } from '../../views/export/tables.ts';
-import { isMain, modelNameOf, originsOf, type Board, type Entrant, type View } from './boards.ts';
+import {
+  isMain,
+  modelNameOf,
+  originsOf,
+  withModelNames,
+  type Board,
+  type Entrant,
+  type View,
+} from './boards.ts';
 
 export const PAIR_RULE_NAMES = { distinct: 'once', cikm16: 'each time, as in 2016' };
 
 /** The mark is in the row's own text, so that every export keeps it. */
 const PUBLISHED_MARK = ', published';
-
-/** A table whose `quoted` rows were not measured on a method here. */
-export interface Shown extends TableData {
-  quoted: boolean[];
-}
 
 interface Switches {
   /** Only the cases where Viterbi's route loops. */
@@ -53,9 +56,10 @@ function whereViterbiLoops({ entrants, test }: Board): Pick<Board, 'entrants' | 
   };
 }
 
-function measuredCells(board: Board, { metric }: View, looping: boolean): Cell[] {
+/** A row has one name for all the cities, so `among` holds the rows of them all. */
+function measuredCells(board: Board, { metric }: View, looping: boolean, among: Entrant[]): Cell[] {
   const { entrants, test } = looping ? whereViterbiLoops(board) : board;
-  const standings = standingsOf(entrants, test, metric);
+  const standings = standingsOf(withModelNames(entrants, among), test, metric);
   return entrants.flatMap(({ id }) =>
     standings
       .filter(({ contender }) => contender.id === id)
@@ -88,20 +92,22 @@ function notesOn(cells: Cell[], view: View, gain: boolean): string {
 }
 
 /** A row for each method, and a column for each city. */
-export function scoreTable(boards: Board[], view: View, { looping, published, gain }: Switches): Shown {
+export function scoreTable(boards: Board[], view: View, { looping, published, gain }: Switches): TableData {
   const quotedCells = (board: Board) =>
     publishedStandings(board.id, view, looping ? 'loopQueries' : 'all').map((one): Cell => ({
       ...one,
       board,
       quoted: true,
     }));
+  const among = boards.flatMap(({ entrants }) => entrants);
   const cells = [
-    ...boards.flatMap((board) => measuredCells(board, view, looping)),
+    ...boards.flatMap((board) => measuredCells(board, view, looping, among)),
     ...(published ? boards.flatMap(quotedCells) : []),
   ];
   const labelOf = ({ name, quoted }: Cell) => name + (quoted ? PUBLISHED_MARK : '');
   const columns = boards.filter((board) => cells.some((cell) => cell.board === board));
-  const isViterbi = ({ name }: Cell) => name === METHODS.viterbi.name;
+  const isViterbi = ({ name, entrant }: Cell) =>
+    (entrant && isMain(entrant) ? entrant.method.name : name) === METHODS.viterbi.name;
   const lines = keyedGroups(
     cells.filter((cell) => !(gain && isViterbi(cell))),
     labelOf,
@@ -164,7 +170,7 @@ export function scoreTable(boards: Board[], view: View, { looping, published, ga
   };
 }
 
-export function countsTable(boards: Board[], view: View, published: boolean): Shown {
+export function countsTable(boards: Board[], view: View, published: boolean): TableData {
   const { givesEnd, unit } = PROTOCOLS[view.protocol];
   const rows = boards.flatMap(({ id, name, title, counts, run }) => {
     const summary = run && summarise(run.folds, []);
@@ -189,9 +195,9 @@ export function countsTable(boards: Board[], view: View, published: boolean): Sh
 export function inflationTable(
   { id, title, entrants }: Pick<Board, 'id' | 'title' | 'entrants'>,
   { protocol, pairs }: View,
-): Shown {
+): TableData {
   const caption = `What inflates the scores on ${title}`;
-  if (entrants.length === 0) return { caption, header: [], rows: [], quoted: [] };
+  if (entrants.length === 0) return { caption, header: [], rows: [] };
   const { header, rows, values, baselines, note, sentence } = inflationReport(entrants, protocol, pairs, id);
   return {
     caption,

@@ -19,16 +19,17 @@ export function nearestIn<Answer extends Asked>({ places }: City, answers: Answe
 
 /** A user's model has one table of scores for each query. The city gets the table for the link's query, or else the nearest. */
 export function withOwnScores(
-  link: Pick<LinkState, 'scored' | 'start' | 'stops' | 'end'>,
+  link: Pick<LinkState, 'scored' | 'start' | 'stops' | 'end' | 'trip'>,
   city: City,
   models: ScoreSet[],
 ) {
-  const { scored, start, stops, end } = link;
+  const { scored, start, stops, end, trip } = link;
   const indexOf = (id?: string) => city.places.findIndex((place) => place.id === id);
   const asked = {
     start: Math.max(0, indexOf(start)),
     length: stops ?? 2,
     end: indexOf(end) < 0 ? undefined : indexOf(end),
+    trip,
   };
   const nearest = nearestIn(city, models.find(({ name }) => name === scored)?.answers ?? [], asked);
   const name = `"${clipped(scored ?? '', 40)}"`;

@@ -60,10 +60,12 @@ export function panelsIn(
     Math.max(Math.min(2, asked.length), usable.length),
   );
   // Panels that named the main model lose its name, so the link must name it instead.
-  const model = (link.model ?? modelsFor(city)[0]) === main ? link.model : main;
+  const wanted = link.scored === undefined ? (link.model ?? modelsFor(city)[0]) : 'given';
+  const model = wanted !== main && { model: main, scored: undefined };
   return {
     panels,
-    mends: link.screen === 'compare' ? { model, methods: panels.map((panel) => panelIdOf(panel, main)) } : {},
+    mends:
+      link.screen === 'compare' ? { ...model, methods: panels.map((panel) => panelIdOf(panel, main)) } : {},
     notices: [...faults].map((fault) => `${fault}, so it has left the comparison.`),
   };
 }

@@ -3,6 +3,7 @@ import { london } from '../../../cities/london/london.ts';
 import { METHODS } from '../../../decoding/methods.ts';
 import { train } from '../../../models/registry.ts';
 import { readLink } from '../link.ts';
+import { withOwnScores } from './own-scores.ts';
 import { resolve } from './resolve.ts';
 import { cityWith, modelIn } from './setting.ts';
 
@@ -73,6 +74,24 @@ test('a method that is added while the app runs is found like any other', () => 
 test("Compare's model is one that a panel uses", () => {
   const { state } = readLink('#/compare?methods=next-stop:greedy,next-stop:branch-bound&grid=gap');
   expect(modelIn(state, LONDON)).toBe('next-stop');
+});
+
+test("a user's model takes the place of the link's model, which is kept for the other screens", () => {
+  const { state } = readLink('#/compare?model=markov&scored=mine');
+  const size = LONDON.places.length;
+  const city = {
+    ...LONDON,
+    given: { unary: Array(size).fill(0), pairwise: Array(size).fill(Array(size).fill(0)) },
+  };
+  expect(modelIn(state, city)).toBe('given');
+  const trained = { model: train('given', city), opening: { start: 0, length: 3 } };
+  expect(resolve(state, city, trained).mends).not.toHaveProperty('model');
+});
+
+test("of a user's scores for one query, those of the link's held-out trip are used", () => {
+  const answers = [3, 7].map((trip) => ({ start: at('big-ben'), length: 3, end: 1, trip }));
+  const link = { scored: 'mine', start: 'big-ben', stops: 3, end: LONDON.places[1].id, trip: 7 };
+  expect(withOwnScores(link, LONDON, [{ name: 'mine', answers }]).city.given).toBe(answers[1]);
 });
 
 test('a pin is the start only for a model that can score it', () => {

@@ -14,7 +14,8 @@ export interface Trained {
   starts?: number[];
 }
 
-type Chooser = Pick<LinkState, 'screen' | 'tour' | 'model' | 'methods'> & Partial<Pick<LinkState, 'grid'>>;
+type Chooser = Pick<LinkState, 'screen' | 'tour' | 'model' | 'methods'> &
+  Partial<Pick<LinkState, 'grid' | 'scored'>>;
 
 /** The models that a page offers. The first is the city's default. */
 export function modelsOn(link: Pick<Chooser, 'screen' | 'tour' | 'grid'>, city: City | undefined): ModelId[] {
@@ -27,10 +28,11 @@ export function modelsOn(link: Pick<Chooser, 'screen' | 'tour' | 'grid'>, city: 
     : all;
 }
 
-/** The link's model if the page offers it. On Compare, it is always a model that one of the panels uses. */
+/** The user's own model, or else the link's, if the page offers it. On Compare, it is always a model that one of the panels uses. */
 export function modelIn(link: Chooser, city: City | undefined): ModelId {
   const offered = modelsOn(link, city);
-  const chosen = offered.find((id) => id === link.model) ?? offered[0];
+  const wanted = link.scored !== undefined && offered.includes('given') ? 'given' : link.model;
+  const chosen = offered.find((id) => id === wanted) ?? offered[0];
   if (link.screen !== 'compare') return chosen;
   const used = link.methods.flatMap(
     (panel) => offered.find((id) => id === partsOf(panel, chosen).model) ?? [],

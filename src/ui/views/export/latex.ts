@@ -122,7 +122,12 @@ export function toLatex(table: TableData): string {
   }
   const columnsOf = (part: number[]) => part.map((column) => sides[column]).join('');
   const headOf = (part: number[]) => ['  \\hline', line(header, part), '  \\hline'];
-  const rowsOf = (part: number[]) => [...body.map((cells, row) => line(cells, part, row)), '  \\hline'];
+  const { quoted = [] } = table;
+  const ruleOver = (row: number) => (row > 0 && quoted[row] && !quoted[row - 1] ? '  \\hline\n' : '');
+  const rowsOf = (part: number[]) => [
+    ...body.map((cells, row) => ruleOver(row) + line(cells, part, row)),
+    '  \\hline',
+  ];
   const label = fileStem(table.caption.replace(/\P{ASCII}/gu, ' '));
   const caption = `  \\caption{${escape(plain(fullCaption(table)))}}\\label{tab:${label}}`;
   const small = '\\footnotesize\\setlength{\\tabcolsep}{4pt}';

@@ -23,6 +23,8 @@ export interface TableData extends Cells {
   note?: string;
   /** For each cell of `rows`. The note says what it means. */
   emphasis?: (Emphasis | undefined)[][];
+  /** For each row, whether its figures come from elsewhere. A line sets such rows apart from those above. */
+  quoted?: boolean[];
   /** For CSV: the same values as plain, unrounded numbers, one to a cell. */
   data?: () => Cells;
 }

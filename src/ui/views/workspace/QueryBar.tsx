@@ -109,11 +109,8 @@ export function ModelPicker() {
     ...(hasQuery ? models : []).map(({ name }) => [` ${name}`, `${name} (your file)`] as const),
   ];
   const choose = (value: string) =>
-    value.startsWith(' ')
-      ? changeQuery({ model: undefined, scored: value.slice(1) })
-      : chooseModel(value as ModelId);
-  const value =
-    link.scored !== undefined && link.model === undefined ? ` ${link.scored}` : modelIn(link, city);
+    value.startsWith(' ') ? changeQuery({ scored: value.slice(1) }) : chooseModel(value as ModelId);
+  const value = link.scored === undefined ? modelIn(link, city) : ` ${link.scored}`;
   return <Select label="Model" {...{ value, options }} onChange={choose} />;
 }
 

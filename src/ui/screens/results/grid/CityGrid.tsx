@@ -13,11 +13,12 @@ import { Segments, Select } from '../../../widgets/controls.tsx';
 import { Waiting } from '../../../widgets/Waiting.tsx';
 import { PairPicker } from '../PairPicker.tsx';
 import type { Props } from '../Setup.tsx';
-import type { Entrant } from '../boards.ts';
+import { withModelNames, type Entrant } from '../boards.ts';
+import { panelsFor } from '../cases.ts';
 import { tripBehind, type Cell } from './cell.ts';
 import { COLOURING_NAMES } from './colourings.ts';
 import { GridFigure } from './GridFigure.tsx';
-import { isAccuracy, panelsFor, rivalsOn, useQuestion } from './question.ts';
+import { isAccuracy, rivalsOn, routeOf, useQuestion } from './question.ts';
 import './grid.css';
 
 /** The grid's choices, which all live in the link. */
@@ -41,11 +42,14 @@ function Grid({ city, model, entrants }: { city: City; model: Model; entrants: E
     `${count(index * pages[0].length + 1)} to ${count(index * pages[0].length + pages[index].length)}`;
 
   const rivals = useMemo(() => rivalsOn(city, model.id, entrants), [city, model, entrants]);
-  const pair = [
-    [link.plus, 'greedy'],
-    [link.minus, DEFAULT_METHOD],
-  ].map(
-    (ids) => ids.flatMap((id) => rivals.filter((one) => one.id === id || `${model.id}:${one.id}` === id))[0],
+  const pair = withModelNames(
+    [
+      [link.plus, 'greedy'],
+      [link.minus, DEFAULT_METHOD],
+    ].map(
+      (ids) =>
+        ids.flatMap((id) => rivals.filter((one) => one.id === id || `${model.id}:${one.id}` === id))[0],
+    ),
   );
   const question = useQuestion(city, model, colouring, pair);
 
@@ -54,14 +58,19 @@ function Grid({ city, model, entrants }: { city: City; model: Model; entrants: E
     const { start, length } = cell;
     const from = city.places[start].id;
     update({ from, length });
+    const going = pair.map((one) => ({ ...one, route: routeOf(one, cell) }));
     navigate({
       ...NO_RULES,
       screen: 'compare',
       start: from,
       stops: length,
       pin: undefined,
+      scored: undefined,
       holdout: isAccuracy(colouring),
-      ...(isAccuracy(colouring) && { ...panelsFor(pair, cell), truth: tripBehind(city, colouring, cell) }),
+      ...(isAccuracy(colouring) && {
+        ...panelsFor(going, model.id),
+        truth: tripBehind(city, colouring, cell),
+      }),
     });
   }
 

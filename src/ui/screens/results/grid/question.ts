@@ -5,12 +5,12 @@ import { methodsFor, MODELS, modelsFor, type ModelId } from '../../../../models/
 import type { Model } from '../../../../models/registry.ts';
 import { type Answered, type Finding, type Pairing, type Question } from '../../../../teaching/survey.ts';
 import { serial, type Job } from '../../../state/cache.ts';
-import { type Colouring, type LinkState } from '../../../state/fields.ts';
+import { type Colouring } from '../../../state/fields.ts';
 import { lanes } from '../../../state/lanes.ts';
 import { panelIdOf } from '../../../state/resolve/panels.ts';
 import { useFields } from '../../../state/store.ts';
 import { tripDataOf, walksKey } from '../../../state/training.ts';
-import type { Entrant } from '../boards.ts';
+import type { Entrant, Named } from '../boards.ts';
 
 /** The grid runs hundreds of searches, so each gets only a share of the link's limits. */
 const SHARE = { ofRoutes: 0.1, ofSeconds: 1 / 60 };
@@ -18,10 +18,9 @@ const SHARE = { ofRoutes: 0.1, ofSeconds: 1 / 60 };
 export const isAccuracy = (colouring: Colouring) => colouring === 'point-f1' || colouring === 'pair-f1';
 
 /** One of the two methods whose F1 is compared, with the id that links give it. */
-export interface Rival {
-  id: string;
-  name: string;
-  source: Pairing | Answered;
+export interface Rival extends Named, Pick<Entrant, 'id' | 'source' | 'scored'> {
+  /** The grid runs our methods itself, and takes a user's routes from Results. */
+  measured: Pairing | Answered;
   placeIds?: string[];
 }
 
@@ -39,22 +38,21 @@ export function rivalsOn(city: City, main: ModelId, entrants: Entrant[]): Rival[
     methodsFor(model).map((method) => ({
       id: panelIdOf({ model, method: METHODS[method] }, main),
       name: METHODS[method].name + (model === main ? '' : ` with ${MODELS[model].name}`),
+      method: METHODS[method],
+      model: MODELS[model].name,
+      otherModel: model !== main,
       source: { model, method },
+      measured: { model, method },
     })),
   );
   const yours = entrants.filter(({ origin }) => origin);
-  return [...ours, ...yours.map((one) => ({ ...one, source: answeredBy(one) }))];
+  return [...ours, ...yours.map((one) => ({ ...one, measured: answeredBy(one) }))];
 }
 
-/** The link's fields that put a pair on Compare. It shows one route of the user's, which the link holds. */
-export function panelsFor(pair: Rival[], query: Query): Partial<LinkState> {
-  const methods = [...new Set(pair.flatMap(({ id, source }) => ('model' in source ? id : [])))];
-  const yours = pair.find(({ source }) => 'routes' in source);
-  const stops = yours && 'routes' in yours.source && yours.source.routes.get(queryKey(query))?.stops;
-  return {
-    methods: methods.length > 0 ? methods : ['greedy'],
-    ...(stops && { by: yours.name, route: stops.map((place) => yours.placeIds?.[place] ?? '') }),
-  };
+/** The ids of the places on a user's route for this query. */
+export function routeOf({ measured, placeIds }: Rival, query: Query): string[] | undefined {
+  const answer = 'routes' in measured ? measured.routes.get(queryKey(query)) : undefined;
+  return answer?.stops.map((place) => placeIds?.[place] ?? '');
 }
 
 /** What the grid asks of each query. */
@@ -74,7 +72,7 @@ export function useQuestion(
   }
   // Training takes most of the time here, so a search keeps the link's whole limits.
   const experiment = { ...link, bestOfK: false };
-  return { measure: 'f1', data: tripDataOf(city), pair: [plus.source, minus.source], experiment };
+  return { measure: 'f1', data: tripDataOf(city), pair: [plus.measured, minus.measured], experiment };
 }
 
 /** Puts a question to each query. After Cancel, it goes on from the findings so far. */
