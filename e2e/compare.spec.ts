@@ -59,6 +59,14 @@ test("our scores are not given as the reason for someone else's route", async ({
   );
 });
 
+test("on a phone, a stop's card stays inside the window", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto(QUERY);
+  await expect(page.getByRole('group', { name: /Trafalgar Square/ })).toHaveCount(4);
+  await button(region(page, 'Greedy'), 'Ask about Trafalgar Square').click();
+  await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 0.99 });
+});
+
 test('a click on a stop says why it is there, and closes it, with the old route left as a ghost', async ({
   page,
 }) => {

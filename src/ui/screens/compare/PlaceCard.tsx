@@ -15,6 +15,9 @@ export interface Picked {
   labels: string[];
 }
 
+/** In a narrower window, the card may fit on neither side of its place. */
+const ROOM_BESIDE = 760;
+
 function Reason({
   entry: { label, look, method, route, side, running },
   place,
@@ -79,7 +82,7 @@ export function PlaceCard({ city, request, entries, place, target, labels, onClo
   };
   const toggled = isClosed ? closed.filter((other) => other !== id) : [...closed, id];
   return (
-    <MenuPanel label={name} trigger={{ current: target }} onClose={onClose} beside>
+    <MenuPanel label={name} trigger={{ current: target }} onClose={onClose} beside={innerWidth > ROOM_BESIDE}>
       <div className="stop-card">
         <h3>{name}</h3>
         {entry ? (
