@@ -39,9 +39,6 @@ export async function importCity(
   return { city: withOwnId({ ...city, name: name || city.name }), report };
 }
 
-/** A reader's message names a flag of the command line in brackets. The app shows a control instead. */
-const withoutFlags = (message: string) => message.replace(/ \(--[a-z][^)]*\)/g, '');
-
 export async function previewImport(files: ImportFiles, options: ReadOptions): Promise<Preview> {
   const report = emptyReport();
   const noticed = () => ({
@@ -54,8 +51,7 @@ export async function previewImport(files: ImportFiles, options: ReadOptions): P
     const counts = countsOf(city);
     const singles = city.trips.length - counts.trips;
     const asked = report.doubts.map(warningOf);
-    const warnings = city.warnings.filter((warning) => !asked.includes(warning)).map(withoutFlags);
-    for (const row of report.leftOut) row.reason = withoutFlags(row.reason);
+    const warnings = city.warnings.filter((warning) => !asked.includes(warning));
     return {
       ...noticed(),
       read: { city: { ...city, trips: [] }, flows: flowsOf(city), counts, singles, warnings, report },
@@ -64,10 +60,7 @@ export async function previewImport(files: ImportFiles, options: ReadOptions): P
     if (!(error instanceof InputError)) throw error;
     return {
       ...noticed(),
-      error: {
-        message: withoutFlags(error.message),
-        remedy: error instanceof FileError ? error.remedy : undefined,
-      },
+      error: { message: error.message, remedy: error instanceof FileError ? error.remedy : undefined },
     };
   }
 }

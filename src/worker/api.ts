@@ -31,7 +31,7 @@ function throttled<T = number>(report: (value: T) => void): (value: T) => void {
 }
 
 // These load on first use, so that workers that only decode start sooner.
-const files = () => import('./files.ts');
+const files = later(() => import('./files.ts'), withoutFlags);
 async function learning() {
   const module = await import('./learning.ts');
   // That code has its own copy of the solver's module: see build/lazy-copies.ts.
@@ -39,17 +39,38 @@ async function learning() {
   return module;
 }
 
-/** A module's functions. The module loads when one of them is first called. */
-function later<Module extends object>(load: () => Promise<Module>) {
+/** The keys under which an answer about files, or an error, holds messages. */
+const MESSAGE_KEYS = ['message', 'warnings', 'reason', 'error', 'leftOut', 'report', 'read', 'files'];
+
+/** A reader's message may name a flag of the command line in brackets. The app has no flags, so they are taken out here. */
+function withoutFlags(answer: unknown, keys = MESSAGE_KEYS): unknown {
+  if (!(answer instanceof Object)) return answer;
+  const parts = answer as Record<string, unknown>;
+  for (const key of keys) {
+    const part = parts[key];
+    if (typeof part !== 'string') withoutFlags(part, Array.isArray(part) ? Object.keys(part) : undefined);
+    else if (part.includes(' (--')) parts[key] = part.replace(/ \(--[a-z][^)]*\)/g, '');
+  }
+  return answer;
+}
+
+/** A module's functions. The module loads when one of them is first called. Each answer and error goes through `tidy`. */
+function later<Module extends object>(load: () => Promise<Module>, tidy = (answer: unknown) => answer) {
   function get(_: unknown, name: keyof Module & string) {
-    return async (...args: unknown[]) => ((await load())[name] as (...args: unknown[]) => unknown)(...args);
+    return async (...args: unknown[]) => {
+      try {
+        return tidy(await ((await load())[name] as (...args: unknown[]) => unknown)(...args));
+      } catch (error) {
+        throw tidy(error);
+      }
+    };
   }
   return new Proxy({}, { get }) as Module & ProxyMarked;
 }
 
 /** What a worker can be asked. Each call carries all that it needs, so a worker can be replaced at any moment. */
 export const api = {
-  files: later(files),
+  files,
   learning: later(learning),
   streets: later(() => import('../cities/routing/search.ts')),
   exercises: later(() => import('../teaching/exercise.ts')),
@@ -75,10 +96,9 @@ export const api = {
     (await learning()).survey(question, queries, throttled(report)),
   simulateFrames: async (snrs: number[], frames: number, seed: number, report: (sofar: Tally[]) => void) =>
     (await import('../teaching/coding/simulation.ts')).simulate(snrs, frames, seed, throttled(report)),
-  downloadCity: async (entry: FlickrCity, onProgress: Progress) =>
-    (await files()).downloadCity(entry, throttled(onProgress)),
-  previewImport: async (input: ImportFiles, options: ReadOptions, onProgress: Progress) =>
-    (await files()).previewImport(input, { ...options, onProgress: throttled(onProgress) }),
+  downloadCity: (entry: FlickrCity, onProgress: Progress) => files.downloadCity(entry, throttled(onProgress)),
+  previewImport: (input: ImportFiles, options: ReadOptions, onProgress: Progress) =>
+    files.previewImport(input, { ...options, onProgress: throttled(onProgress) }),
 };
 
 export type Api = typeof api;

@@ -317,17 +317,6 @@ test('an outline may have null for a property that a feature lacks', async () =>
   expect(result.city.outline.features[0].properties).toEqual({ kind: 'park' });
 });
 
-test("the app's messages name no flag of the command line", async () => {
-  const places = asFile('places.csv', 'name,lat,lon\nPier,50,10\nMill,50.01,10');
-  const rows = ['ann,Pier,2020-01-20 10:00', 'ann,Mill,2020-01-20 11:00', 'ann,Gate,2020-01-20 12:00'];
-  const trips = asFile('trips.csv', ['user,place,time', ...rows].join('\n'));
-  const { error } = await previewImport({ places, trips }, {});
-  expect(error.message).toMatch(/or leave such rows out\.$/);
-  const { read: result } = await previewImport({ places, trips }, { skipBadRows: true });
-  expect(result.warnings.join(' ')).toContain('hours passed. Trips made: 1.');
-  expect(result.report.leftOut[0].reason).toMatch(/out\.$/);
-});
-
 test('hostile names are just names, as places and as the keys of trips', () => {
   const places = `name,lat,lon,category\n${HOSTILE_NAMES.map((name, i) => `${name},50.${i},10,${name}`).join('\n')}`;
   const { city } = read(

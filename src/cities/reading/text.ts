@@ -37,7 +37,7 @@ function decodeLegacy({ name, bytes }: InputFile, encoding: string | undefined, 
   // Besides a wrong choice, this catches the rare syllables of cp949, which Node's decoder lacks.
   const at = text.search(encoding === undefined ? /[^\t-~]/ : /[\x80-\x9f\ufffd]/);
   const sample = quoted(text.slice(Math.max(0, at - 12), at + 12).replace(/\s+/g, ' '));
-  const fix = `If ${sample} looks wrong, save the file as UTF-8, or name its encoding (--encoding).`;
+  const fix = `If ${sample} looks wrong, save the file as UTF-8 (--encoding can name its encoding).`;
   if (encoding === undefined) warnings.push(`${name} is not UTF-8, so it was read as Windows-1252. ${fix}`);
   else if (at >= 0) warnings.push(`${lineAt(name, text, at)}: some letters are not ${encoding}. ${fix}`);
   return text;
