@@ -57,6 +57,32 @@ test('a corrected file and more trips go into the same city, and the losses are 
   await expect(page.getByRole('link', { name: /Riverton/ })).toHaveCount(1);
 });
 
+test('the preview of a corrected file shows the edits and the trips that stay', async ({ page }) => {
+  await openRiverton(page);
+  await edit(page, 'Docks');
+  await field(page, 'Name').fill('Harbour');
+  await button(page, 'Save').click();
+  await expect(region(page, 'Harbour')).toBeVisible();
+  await chooseFiles(page, { 'places.csv': `${PLACES}5,Mill,50.5,10.2,View` });
+  await expect(page.getByText('It keeps your edits to Harbour.')).toBeVisible();
+  await expect(page.locator('.preview')).toContainText(/Harbour.*Places5.*Trips of two or more stops2/);
+  await expect(page.locator('.preview')).not.toContainText('Docks');
+  await expect(page.getByText('have no trips')).toBeHidden();
+});
+
+test('trips that repeat those of the city replace them by default, and other trips are added', async ({
+  page,
+}) => {
+  const first = page.locator('.keep button').first();
+  await openRiverton(page);
+  await chooseFiles(page, { 'tours.csv': 'tour,stop1,stop2\na,1,3\nb,2,4' }, 'Files for Riverton');
+  await expect(first).toHaveText('Replace the trips of Riverton');
+  await expect(page.locator('.figures')).toContainText('Trips of two or more stops2');
+  await chooseFiles(page, { 'tours.csv': 'tour,stop1,stop2\na,3,1\nb,2,4' });
+  await expect(first).toHaveText('Add the trips to Riverton');
+  await expect(page.locator('.figures')).toContainText('Trips of two or more stops4');
+});
+
 test("two tabs that change one place see each other's changes, and neither is lost in silence", async ({
   page,
   context,

@@ -13,7 +13,6 @@ import { Waiting } from '../../widgets/Waiting.tsx';
 import { ColumnRoles } from './ColumnRoles.tsx';
 import { KeepCity } from './KeepCity.tsx';
 import { useWithKnownPlaces } from './known-places.ts';
-import { PreviewReport } from './PreviewReport.tsx';
 import { Question } from './Question.tsx';
 import { ReadingChoices } from './ReadingChoices.tsx';
 import { byKind, type DroppedFiles } from './use-dropped-files.ts';
@@ -107,16 +106,13 @@ export function Import({ files: chosen }: { files: DroppedFiles }) {
       )}
       <ReadingChoices preview={dropped.length > 0 ? held : undefined} options={options} change={change} />
       {result && typeof files !== 'string' && (
-        <>
-          <PreviewReport read={result} />
-          <KeepCity
-            files={files}
-            options={options}
-            read={result}
-            suggested={result.city.name || unusedName(entries)}
-            onKept={clear}
-          />
-        </>
+        <KeepCity
+          files={files}
+          options={options}
+          read={result}
+          suggested={result.city.name || unusedName(entries)}
+          onKept={clear}
+        />
       )}
     </Panel>
   );

@@ -1,7 +1,8 @@
 import type { ReadOptions } from '../../../cities/reading/options.ts';
 import type { ImportFiles, Preview } from '../../../storage/importing.ts';
+import { serial } from '../../state/cache.ts';
 import { citiesChanged } from '../../state/city.ts';
-import { useTask } from '../../state/use-job.ts';
+import { useJob, useTask } from '../../state/use-job.ts';
 import { useKept } from '../../state/use-kept.ts';
 import { fileStem, save } from '../../views/export/save.ts';
 import type { Screen } from '../../state/fields.ts';
@@ -12,13 +13,14 @@ import { TextInput } from '../../widgets/TextInput.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
 import { useAdding, useLoadingInto } from './adding.ts';
 import { isKnownPlaces } from './known-places.ts';
-import { UpdateCity, useEarlierVersion } from './UpdateCity.tsx';
+import { PreviewReport } from './PreviewReport.tsx';
+import { likelyUpdate, UpdateCity, useEarlierVersion } from './UpdateCity.tsx';
 
 export function saveCityFile(name: string, content: Blob): void {
   save(`${fileStem(name)}.loopless.json`, content);
 }
 
-/** Names an import and stores it. If the browser cannot, the files stay loaded and the city can still be saved to disk. */
+/** Shows an import, names it and stores it. If the browser cannot, the files stay loaded and the city can still be saved to disk. */
 export function KeepCity({
   files,
   options,
@@ -38,6 +40,18 @@ export function KeepCity({
   const name = (typed ?? '').trim() || suggested;
   const [named] = useLoadingInto();
   const earlier = useEarlierVersion({ ...read.city, name }, named);
+  const readAll = () => lanes.files.run((api) => api.files.readImport(files, name, options));
+  const holds = {
+    places: !isKnownPlaces(files.places),
+    trips: read.counts.trips + read.singles > 0,
+    everything: 'saved' in files,
+  };
+  const update = useJob(
+    earlier && {
+      key: ['update', serial(earlier), serial(read)],
+      run: async () => likelyUpdate(earlier, await readAll(), holds),
+    },
+  );
   const done = () => {
     setTyped(undefined);
     setAdding(false);
@@ -60,16 +74,14 @@ export function KeepCity({
     });
   return (
     <>
+      <PreviewReport read={read} updated={update.value?.city} />
       <div className="row keep">
-        {earlier && (
+        {earlier && !update.pending && (
           <UpdateCity
             city={earlier}
-            read={() => lanes.files.run((api) => api.files.readImport(files, name, options))}
-            holds={{
-              places: !isKnownPlaces(files.places),
-              trips: read.counts.trips + read.singles > 0,
-              everything: 'saved' in files,
-            }}
+            read={readAll}
+            holds={holds}
+            corrects={update.value?.corrects}
             onDone={done}
           />
         )}

@@ -1,5 +1,7 @@
-import { useState } from 'react';
-import { busyPlaces } from '../../../cities/flows.ts';
+import { useMemo, useState } from 'react';
+import { equal, namesOf } from '../../../cities/changes.ts';
+import { countsOf, type City } from '../../../cities/city.ts';
+import { busyPlaces, flowsOf } from '../../../cities/flows.ts';
 import { hoursWarnings } from '../../../cities/hours/warnings.ts';
 import { nextDayWith } from '../../../common/days.ts';
 import type { Preview } from '../../../storage/importing.ts';
@@ -13,22 +15,28 @@ import { FlowMap } from '../../views/map/FlowMap.tsx';
 
 const PAGE = 200;
 
-/** What an import would give: its map, its counts, its warnings, and every row that was left out. */
-export function PreviewReport({
-  read: { city, flows, counts, singles, warnings, report },
-}: {
-  read: NonNullable<Preview['read']>;
-}) {
+/** What an import would give: its map, its counts, its warnings, and every row that was left out. `updated` is a city with the import in it. */
+export function PreviewReport({ read, updated }: { read: NonNullable<Preview['read']>; updated?: City }) {
+  const { report } = read;
+  const { city, flows, counts } = useMemo(
+    () => (updated ? { city: updated, flows: flowsOf(updated), counts: countsOf(updated) } : read),
+    [read, updated],
+  );
+  // An update keeps the city's trips, so it does not matter that the files have none.
+  const warnings = read.warnings.filter((text) => counts.trips === 0 || !text.includes('have no trips'));
+  const edited = city.places.filter(({ id }) =>
+    city.byHand?.some((edit) => edit.id === id && !equal(edit.was, {})),
+  );
   const [shown, setShown] = useState(PAGE);
   const readHours = useJob(city.places.some(({ hours }) => hours) ? HOURS_READER : undefined).value;
   const aboutHours = readHours ? hoursWarnings(city.places, readHours(city, nextDayWith(0))) : [];
   const header = ['File', 'Row', 'Why it was left out'];
   const rowsOf = (rows: typeof report.leftOut) => rows.map(({ file, row, reason }) => [file, row, reason]);
   const figures = {
-    'Places read': city.places.length,
+    [updated ? 'Places' : 'Places read']: city.places.length,
     [counts.trips > 0 ? 'Places that trips visit' : 'Places that routes can use']: counts.pois,
     'Trips of two or more stops': counts.trips,
-    'One-stop trips': singles,
+    'One-stop trips': updated ? updated.trips.length - counts.trips : read.singles,
     'Queries (a start and a length)': counts.queries,
     'Repeat visits dropped': report.repeats,
   };
@@ -39,6 +47,12 @@ export function PreviewReport({
           {warning}
         </p>
       ))}
+      {updated && (
+        <p>
+          This is {updated.name} as it will be after the update.
+          {edited.length > 0 && ` It keeps your edits to ${namesOf(edited)}.`}
+        </p>
+      )}
       <div className="preview">
         <div className="panel">
           <FlowMap {...{ city, flows }} focus={busyPlaces(city, flows)} title="Imported places" inPage />

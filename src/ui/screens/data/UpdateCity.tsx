@@ -1,5 +1,5 @@
 // New data can go into a city that is already here, where it would otherwise become a second city of the same name.
-import { matchPlaces } from '../../../cities/changes.ts';
+import { matchPlaces, unmatched } from '../../../cities/changes.ts';
 import { hasRoutes, type City } from '../../../cities/city.ts';
 import { withFiles, type Loading } from '../../../cities/edits.ts';
 import { isOwnId } from '../../../cities/identity.ts';
@@ -33,26 +33,34 @@ interface Props {
   read: () => City | Promise<City>;
   /** What the new data has. A saved city is whole, and takes the place of everything. */
   holds: { places: boolean; trips?: boolean; everything?: boolean };
+  /** The new trips seem to correct those of the city. */
+  corrects?: boolean;
   onDone: () => void;
 }
 
+const withData = (city: City, read: City, holds: Props['holds'], trips: Loading['trips']): City =>
+  holds.everything
+    ? { ...read, name: city.name }
+    : withFiles(city, read, { replacesPlaces: trips === 'replace' && holds.places, trips });
+
+/** What the first button would make of a city. Trips correct it if they come with places, or repeat at least half of its own. */
+export function likelyUpdate(city: City, read: City, holds: Props['holds']) {
+  const replaced = withData(city, read, holds, 'replace');
+  const routes = city.trips.filter(({ stops }) => stops.length > 1);
+  const corrects = holds.places || unmatched(routes, replaced.trips).length <= routes.length / 2;
+  return { corrects, city: corrects ? replaced : withData(city, read, holds, 'all') };
+}
+
 /** The buttons that put new data into a city. */
-export function UpdateCity({ city, read, holds, onDone }: Props) {
+export function UpdateCity({ city, read, holds, corrects, onDone }: Props) {
   const load = (trips: Loading['trips']) => () =>
-    void changeCity(
-      city.id,
-      async (now) =>
-        holds.everything
-          ? { ...(await read()), name: now.name }
-          : withFiles(now, await read(), { replacesPlaces: trips === 'replace' && holds.places, trips }),
-      {
-        asksAnyway: true,
-        onDone() {
-          onDone();
-          return undefined;
-        },
+    void changeCity(city.id, async (now) => withData(now, await read(), holds, trips), {
+      asksAnyway: true,
+      onDone() {
+        onDone();
+        return undefined;
       },
-    );
+    });
   const name = clipped(city.name, 30);
   const labels = {
     replace: holds.places ? `Update ${name}` : `Replace the trips of ${name}`,
@@ -60,12 +68,8 @@ export function UpdateCity({ city, read, holds, onDone }: Props) {
     new: 'Add only the new trips',
   };
   const hasChoice = holds.trips && !holds.everything && hasRoutes(city);
-  // Trips that come with their places are likely a correction, and trips alone an addition.
-  const ways: Loading['trips'][] = !hasChoice
-    ? ['replace']
-    : holds.places
-      ? ['replace', 'all']
-      : ['all', 'new', 'replace'];
+  const adding: Loading['trips'][] = !hasChoice ? [] : holds.places ? ['all'] : ['all', 'new'];
+  const ways = adding.toSpliced(corrects || holds.places ? 0 : adding.length, 0, 'replace');
   return ways.map((way, index) => (
     <button key={way} type="button" className={index === 0 ? 'button primary' : 'button'} onClick={load(way)}>
       {hasChoice ? labels[way] : `Update ${name}`}
