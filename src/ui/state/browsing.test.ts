@@ -84,3 +84,11 @@ test("the sender's stops last only as long as the sender's wishes", () => {
   expect(after(link, { present: true }).link).toMatchObject({ sent: ['a', 'b'], measured: 'streets' });
   expect(after(link, { hours: 4 }).link).toMatchObject({ sent: [], measured: undefined });
 });
+
+test('only a link to the answer key holds the answer key', () => {
+  const key = '#/learn?v=1&view=exercise&answers=1';
+  expect(address(key)).toBe(key);
+  expect(address(key, { view: 'workbench' })).toBe('#/learn?v=1&view=workbench');
+  // Earlier releases wrote such links.
+  expect(after('#/learn?v=1&view=workbench&answers=1', { view: 'exercise' }).link.answers).toBe(false);
+});

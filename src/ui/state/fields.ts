@@ -216,7 +216,6 @@ const LEARN = {
   /** What the worksheet is about. Without it, a lecturer's own example if that is chosen, and otherwise the seed. */
   sheet: oneOf(['seed', 'example'], undefined),
   seed: whole(1, 0, 999_999_999),
-  answers: flag(),
   task: oneOf(TASK_IDS, 'viterbi'),
   /** A link for a class. It hides our solutions and the worksheet's answer key. */
   assigned: flag(),
@@ -233,6 +232,9 @@ const LEARN = {
   /** With this, error correction shows its simulation, of so many frames at each signal-to-noise ratio. */
   frames: whole(undefined, 100, 1_000_000),
 };
+
+/** The worksheet shows its answer key. A link to another view must not pass that on to a class. */
+const KEY = { answers: flag() };
 
 /** The numbers that were typed over an example's own. */
 const EDITS = { scores: text(undefined) };
@@ -259,6 +261,7 @@ export const FIELDS = {
   ...GRID,
   ...CELL,
   ...LEARN,
+  ...KEY,
   ...EDITS,
   ...DATA,
 };
@@ -342,6 +345,7 @@ export const TABLES: Table[] = [
   { id: 'results', fields: namesIn({ ...RESULTS, ...GRID }), pages: ['results'] },
   { id: 'cell', fields: namesIn(CELL), pages: ['results'], per: ['city'] },
   { id: 'learn', fields: namesIn(LEARN), pages: ['learn'], work: ['example', 'own'] },
+  { id: 'key', fields: namesIn(KEY), pages: ['learn'], per: ['view'] },
   { id: 'edits', fields: namesIn(EDITS), pages: ['learn'], per: ['example'], work: ['numbers', 'scores'] },
   { id: 'data', fields: namesIn(DATA), pages: ['data'], per: ['city'] },
   { id: 'modes', fields: namesIn(MODES), pages: [...SCREENS, 'tour'] },

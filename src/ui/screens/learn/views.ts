@@ -16,6 +16,7 @@ export const isPractice = (view: View) => PRACTICE.some(([own]) => own === view)
 export function linkToView(view: View, method: LinkState['method']): Partial<LinkState> {
   return {
     view,
+    answers: false,
     failure: undefined,
     code: undefined,
     method: view === 'workbench' && method === 'viterbi' ? 'list-viterbi' : method,
