@@ -2,7 +2,7 @@ import { Printer } from 'lucide-react';
 import { writeDesign } from '../../../teaching/own/link-text.ts';
 import { Link } from '../../views/workspace/Link.tsx';
 import { lanes } from '../../state/lanes.ts';
-import { update, useFields } from '../../state/store.ts';
+import { update, useFields, useLink } from '../../state/store.ts';
 import { useHeld, useJob } from '../../state/use-job.ts';
 import { Segments } from '../../widgets/controls.tsx';
 import { Waiting } from '../../widgets/Waiting.tsx';
@@ -16,23 +16,24 @@ import './worksheet.css';
 
 /** A fresh problem from a seed, or the workbench's example, as a worksheet or as its answer key. */
 export function Exercise() {
-  const {
-    seed,
-    answers,
-    sheet,
-    assigned,
-    example: chosen,
-  } = useFields('seed', 'answers', 'assigned', 'sheet', 'example');
-  const { id, example } = useExample(chosen);
+  const { seed, answers, sheet, assigned, readings } = useFields(
+    'seed',
+    'answers',
+    'assigned',
+    'sheet',
+    'readings',
+  );
+  const { id, example } = useExample(useLink((link) => link.example));
   const seeded = sheet ? sheet === 'seed' : id !== 'own';
+  const wishes = { pruned: false, readings };
   const job = useJob({
-    key: ['exercise', seeded ? seed : [id, writeDesign(example)]],
+    key: ['exercise', seeded ? seed : [id, writeDesign(example), readings]],
     async run(signal) {
-      if (!seeded) return { worked: await workOut(id, example, false, signal) };
+      if (!seeded) return { worked: await workOut(id, example, wishes, signal) };
       const file = await lanes.quick.run((api) => api.exercises.exerciseOf(seed), signal);
       return {
         seed,
-        worked: await workOut('town', { ...EXAMPLES.town, values: valuesOf(file) }, false, signal),
+        worked: await workOut('town', { ...EXAMPLES.town, values: valuesOf(file) }, wishes, signal),
       };
     },
   });

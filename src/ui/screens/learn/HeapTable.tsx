@@ -1,3 +1,4 @@
+import type { CSSProperties } from 'react';
 import { listed } from '../../../common/format.ts';
 import type { StepOf } from '../../../decoding/steps.ts';
 import { range } from '../../../common/numbers.ts';
@@ -34,5 +35,7 @@ export function HeapTable({ replay, rows, answers }: { replay: Replay; rows: num
   ];
   const header = ['Rank', format.say`Route, and its score`, format.say`New sets, each with its best score`];
   const table = { header, rows: range(rows).map((row) => [row + 1, ...cellsOf(pops.at(row))]) };
-  return <DataTable className="grid heap-table" table={table} />;
+  // A split makes at most one set for each stop that is free. Every row has that room, so its height shows no answer.
+  const style = { '--sets': problem.length - (format.probabilities ? 0 : 1) } as CSSProperties;
+  return <DataTable className="grid heap-table" table={table} rowProps={() => ({ style })} />;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { count } from '../../../common/format.ts';
+import { count, plural } from '../../../common/format.ts';
 import { range } from '../../../common/numbers.ts';
 import type { LessonMethod } from '../../../decoding/methods.ts';
 import { NONE } from '../../../decoding/problem.ts';
@@ -60,8 +60,9 @@ export function Worksheet({ worked, seed, answers }: Props) {
   const list = replays['list-viterbi'];
   const { examined } = list.recording;
   const goal = examined <= MOST_ROWS ? words.goal : undefined;
-  // The table has one of two heights, so that its number of rows does not show the answer K.
-  const rows = goal && examined > RANKS.most ? MOST_ROWS : RANKS.most;
+  // With a goal, the table has one of two heights, so that its number of rows does not show the answer K.
+  const untilGoal = goal && examined > RANKS.most ? MOST_ROWS : RANKS.most;
+  const rows = words.goal ? untilGoal : (list.settings.top ?? untilGoal);
   const trellisGrid = (direction: Direction) => (
     <Grid
       caption={words[direction]}
@@ -154,7 +155,7 @@ export function Worksheet({ worked, seed, answers }: Props) {
         <li>
           {goal
             ? format.say`List the routes in order until one ${goal.until}.`
-            : format.say`List the best ${rows} routes in order.`}{' '}
+            : `List the best ${plural(rows, format.say`route`)} in order.`}{' '}
           After each, split the rest of its set into sets of the form “this prefix, then not these{' '}
           {words.nodes}”. If a new set has the same prefix as the old one, what was ruled out stays ruled out.
           A set's best {words.setsBest}. The next {format.say`route`} is the best of all the waiting sets.{' '}

@@ -21,21 +21,20 @@ export interface WorkedExample extends Study {
   replays: Record<LessonMethod, Replay>;
 }
 
-/** States of an HMM may repeat, so there list Viterbi simply lists the best few. */
-const BEST_FEW = { loops: true, top: 5 };
-/** Under a rule it lists until a route passes. Perhaps none does, among far too many to list. */
+/** Under a rule list Viterbi lists until a route passes. Perhaps none does, among far too many to list. */
 const UNTIL_ONE_PASSES = { loops: true, top: 1, budget: 2000 };
 
 export async function workOut(
   id: ChosenId,
   example: Example,
-  pruned: Pruning,
+  { pruned, readings }: { pruned: Pruning; readings: number },
   signal: AbortSignal,
 ): Promise<WorkedExample> {
   const { values, names, observations } = example;
   const problem = example.build(values);
   const trellis = { ...problem, rules: undefined };
-  const plain: Settings = observations ? BEST_FEW : { pruned };
+  // States of an HMM may repeat, so there list Viterbi simply lists the best few.
+  const plain: Settings = observations ? { loops: true, top: readings } : { pruned };
   const settings = problem.rules ? UNTIL_ONE_PASSES : plain;
   // The rankings are of all routes, so that those which a rule rejects can be shown.
   const study = await lanes.quick.run((api) => api.study(trellis, plain), signal);
@@ -67,9 +66,10 @@ export function useWorkedExample(
   pruned: Pruning,
 ): JobState<WorkedExample> & { fault?: string } {
   const { id, example, fault } = useExample(asked);
+  const readings = useLink((link) => link.readings);
   const job = useJob({
-    key: ['example', id, writeDesign(example), pruned],
-    run: (signal) => workOut(id, example, pruned, signal),
+    key: ['example', id, writeDesign(example), pruned, readings],
+    run: (signal) => workOut(id, example, { pruned, readings }, signal),
   });
   // Eight stops among eight places can take seconds, and the editor must not go away under the cursor meanwhile.
   const editing = useLink(({ view, edit }) => view === 'workbench' && edit);
