@@ -1,4 +1,29 @@
-import { button, expect, field, press, region, sentence, test } from './fixtures.ts';
+import { writeDesign } from '../src/teaching/own/link-text.ts';
+import { button, expect, exported, field, press, region, sentence, test } from './fixtures.ts';
+
+const GENOME = {
+  ...{ kind: 'hmm', title: 'GC content', names: ['H', 'L'], required: [], sentence: false },
+  spots: [
+    [0, 0.95],
+    [0.5, 0.25],
+  ],
+  alphabet: [...'ACGT'],
+  seen: [2, 2, 1, 0, 1, 3, 2, 0, 0],
+  values: [0.5, 0.5, 0.5, 0.5, 0.4, 0.6, 0.2, 0.3, 0.3, 0.2, 0.3, 0.2, 0.2, 0.3],
+};
+const bench = (rest, changes = {}) =>
+  `/#/learn?v=1&view=workbench&example=own&own=${writeDesign({ ...GENOME, ...changes })}&${rest}`;
+
+/** Whether any element of the first kind covers any of the second. */
+const covers = (page, ...selectors) =>
+  page.evaluate((both) => {
+    const [ones, others] = both.map((selector) =>
+      [...document.querySelectorAll(selector)].map((element) => element.getBoundingClientRect()),
+    );
+    return ones.some((a) =>
+      others.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+    );
+  }, selectors);
 
 async function pasteInto(page, label, text) {
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -81,4 +106,59 @@ test("a changed town drives the lesson, and the tagger's rule explains what it r
     /plan Verb.*Chosen/,
   ]);
   await expect(sentence(page)).toContainText('Sequence 3 is the first that keeps the rule');
+});
+
+test('the trellis of nine observations shows every value, and one that cannot says so', async ({ page }) => {
+  const values = page.locator('.trellis .badge');
+  await page.goto(bench('method=viterbi&present=1'));
+  await expect(values).toHaveCount(18);
+  await expect(values.last()).toHaveText('4.25×10⁻⁸');
+  expect(String(await exported(page, 'Export picture: Trellis', 'Picture as SVG'))).toContain('>4.25<');
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(bench('method=viterbi'));
+  await expect(page.getByRole('banner')).toBeVisible();
+  await expect(values).toHaveCount(18);
+  expect(await covers(page, '.tally .adds', '.tally .before')).toBe(false);
+  await page.goto(bench('method=list-viterbi&step=13'));
+  await expect(page.locator('.trellis .flag')).toBeVisible();
+  expect(await covers(page, '.trellis .flag', '.trellis .parent text')).toBe(false);
+  await page.goto(bench('method=viterbi', { seen: [...GENOME.seen, 0, 1, 2] }));
+  await expect(page.locator('.trellis')).toContainText('The values do not fit');
+});
+
+test('the sums beside the trellis say which state they reach', async ({ page }) => {
+  await page.goto(bench('method=viterbi&step=3', { seen: [2, 2, 1, 0] }));
+  await expect(page.locator('.trellis')).toContainText('ways to reach H');
+});
+
+test('no name on the map covers a step from a state to itself', async ({ page }) => {
+  await page.goto(bench('method=viterbi&step=7', { names: ['High GC level', 'Low GC'] }));
+  await expect(page.locator('.route-layer .label')).toHaveCount(2);
+  expect(await covers(page, '.route-layer .label text', '.route-layer .arrow.option .shaft')).toBe(false);
+});
+
+test('the number of readings sets the run and the worksheet, whose boxes have room for every set', async ({
+  page,
+}) => {
+  await page.goto(bench('method=list-viterbi&edit=1'));
+  await region(page, 'Readings').getByRole('combobox').selectOption('The best 3');
+  await page.getByRole('link', { name: /^Done/ }).click();
+  await expect(sentence(page)).toContainText('First, a backward pass');
+  await press(page, 'End');
+  await expect(sentence(page)).toContainText('That makes 3 sequences');
+
+  await page.getByRole('link', { name: 'Worksheet' }).click();
+  await expect(page.locator('.worksheet')).toContainText('List the best 3 sequences');
+  const rows = page.locator('.heap-table tbody tr');
+  await expect(rows).toHaveCount(3);
+  const blank = await rows.first().boundingBox();
+  await button(page, 'Answer key').click();
+  await expect(rows.first().locator('div')).toHaveCount(9);
+  expect(blank.height).toBe((await rows.first().boundingBox()).height);
+
+  await page.getByRole('link', { name: 'Workbench' }).click();
+  await button(page, 'Share').click();
+  await expect(page.getByLabel('Link to this view')).not.toHaveValue(/answers/);
+  await expect(page.getByRole('link', { name: 'Worksheet' })).not.toHaveAttribute('href', /answers/);
 });

@@ -30,10 +30,10 @@ export function fixed(value: number, digits: number): string {
 export const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** Three significant digits: "0.0328" or, where the zeros would be hard to count, "3.28 × 10⁻⁷" on one line. */
-export function significant(value: number): string {
+export function significant(value: number, smallestPlain = 1e-4): string {
   // A product that was worked out in logarithms can fall just short of a half, which must still go up.
   const rounded = Number((value * (1 + 1e-12)).toPrecision(3));
-  const text = rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
+  const text = rounded !== 0 && Math.abs(rounded) < smallestPlain ? rounded.toExponential() : String(rounded);
   const [digits, ...exponent] = text.split(/e\+?/);
   const raised = exponent.join('').replace(/./g, (sign) => (sign === '-' ? '⁻' : RAISED[Number(sign)]));
   return digits.replace('-', '−') + (raised && `\u00a0×\u00a010${raised}`);

@@ -1,7 +1,6 @@
 import { count, listed } from '../../common/format.ts';
 import { range, sum } from '../../common/numbers.ts';
 import { routeInto, routeOnFrom } from '../../decoding/passes.ts';
-import { gain } from '../../decoding/problem.ts';
 import { tied, type Formatter } from './formatter.ts';
 import type { Direction, Replay } from './frame.ts';
 import type { Fork, Leg, Rival, Scene, Stop } from './scene.ts';
@@ -91,7 +90,9 @@ export function withFork(scene: Scene, fork: Fork, format: Formatter): Scene {
   // A place that is struck out here may stand elsewhere on the route, and there it must not look wrong.
   const onRoute = (place: number) =>
     scene.stops.some((stop) => stop.place === place && stop.position !== undefined);
-  const isPlain = ({ state, place }: Rival) => state !== 'out' || !onRoute(place);
+  // A map shows no positions. Where a place may follow itself, a sum beside its name would be read as its own value.
+  const follows = rivals.some(({ place, hub }) => place === hub);
+  const isPlain = ({ state, place }: Rival) => !follows && (state !== 'out' || !onRoute(place));
   return {
     ...scene,
     fork,
@@ -126,26 +127,37 @@ export function cellFork(
   const pass = passes[direction];
   const entrants = range(size).flatMap((other): Entrant[] => {
     const value = pass.value[beside * size + other];
-    const step = forward ? gain(trellis, position, other, place) : gain(trellis, beside, place, other);
-    if (!Number.isFinite(value + step)) return [];
+    const [from, to, arrival] = forward ? [other, place, position] : [place, other, beside];
+    const parts = [trellis.edge[from * size + to], trellis.node[arrival * size + to]];
+    const step = format.probabilities ? parts : [sum(parts)];
+    if (!Number.isFinite(value + sum(step))) return [];
     const route = forward
       ? { route: [...routeInto(pass, size, beside, other), place] }
       : { route: [place, ...routeOnFrom(pass, size, beside, other)], offset: position };
     return [
-      { place: other, position: beside, hub: place, terms: forward ? [value, step] : [step, value], route },
+      {
+        place: other,
+        position: beside,
+        hub: place,
+        terms: forward ? [value, ...step] : [...step, value],
+        route,
+      },
     ];
   });
-  const step = { label: 'this step', part: 'new' } as const;
+  const step = (format.probabilities ? ['transition', 'emission'] : ['this step']).map(
+    (label) => ({ label, part: 'new' }) as const,
+  );
   const name = format.name(place);
   return forkOf(
     {
       title: forward
         ? format.say`Which is the best way to reach ${name} at stop ${position + 1}?`
         : format.say`Which is the best ending after ${name} at stop ${position + 1}?`,
+      brief: forward ? `ways to reach ${name}` : `ways on from ${name}`,
       side: forward ? 'before' : 'after',
       headings: forward
-        ? [{ label: 'best beginning', part: 'rest' }, step]
-        : [step, { label: 'best ending', part: 'rest' }],
+        ? [{ label: 'best beginning', part: 'rest' }, ...step]
+        : [...step, { label: 'best ending', part: 'rest' }],
       entrants,
       winner: pass.link[position * size + place],
     },

@@ -59,6 +59,8 @@ export interface Rival {
 export interface Fork {
   /** The question that the sums answer. */
   title: string;
+  /** Says what the sums are, where they stand in the trellis and could be taken for their rows' own values. */
+  brief?: string;
   /** Whether the rivals come after their hub on the route, or before it. */
   side: 'after' | 'before';
   headings: { label: string; part?: Part }[];

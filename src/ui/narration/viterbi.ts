@@ -2,6 +2,7 @@ import { listed, plural } from '../../common/format.ts';
 import { range } from '../../common/numbers.ts';
 import { routeInto, routeOnFrom } from '../../decoding/passes.ts';
 import { cellFork, withFork } from './fork.ts';
+import { tied } from './formatter.ts';
 import type { Direction, Narrator, StepContext } from './frame.ts';
 import { EMPTY_SCENE, inParts, loopScene, repeatedPlaces, routeScene, type Scene } from './scene.ts';
 
@@ -29,7 +30,15 @@ function leaderOf(direction: Direction, position: number, { passes, trellis, pro
   const place = range(problem.size).reduce((best, other) => (merit(other) > merit(best) ? other : best));
   if (!Number.isFinite(merit(place))) return undefined;
   const stops = (direction === 'forward' ? routeInto : routeOnFrom)(pass, trellis.size, position, place);
-  return { place, stops, value: pass.value[cell(place)] };
+  const equals = range(problem.size).filter((other) => tied(merit(other), merit(place)));
+  return { place, stops, equals, value: pass.value[cell(place)] };
+}
+
+/** The backtrace follows one link, although others may be as good. */
+function freeChoice(equals: number[], { format }: StepContext): string | undefined {
+  return equals.length > 1
+    ? `${listed(equals.map(format.name))} tie here, so Viterbi may take any of them.`
+    : undefined;
 }
 
 /** The way into a cell or on from it, with the other ways that the cell compared. */
@@ -51,15 +60,16 @@ export const forward: Narrator<'forward'> = ({ position }, context) => {
       scene: EMPTY_SCENE,
       sentence: `Column ${position + 1} is filled from the column before it.`,
     };
-  const [name, value] = [format.name(leader.place), format.score(leader.value)];
+  const [names, value] = [listed(leader.equals.map(format.name)), format.score(leader.value)];
+  const standing = `${names} ${leader.equals.length > 1 ? 'tie for the lead' : 'leads'}, with ${value}.`;
   const scene = cellScene('forward', position, leader.stops, context);
   if (position > 0) {
     const sentence = format.say`Stop ${position + 1}: each place keeps only the best way to reach it.`;
-    return { fill, scene, sentence, reason: `${name} leads, with ${value}.` };
+    return { fill, scene, sentence, reason: standing };
   }
   const sentence = format.probabilities
-    ? `Each state starts with its prior times the chance of the first observation. ${name} leads with ${value}.`
-    : `Every route starts at ${name}, which scores ${value}.`;
+    ? `Each state starts with its prior times the chance of the first observation. ${standing}`
+    : `Every route starts at ${names}, which scores ${value}.`;
   return { fill, scene, sentence };
 };
 
@@ -110,7 +120,11 @@ export const backtrace: Narrator<'backtrace'> = ({ suffix }, context) => {
     suffix.length > 1
       ? cellFork(context, 'forward', { position: position + 1, place: suffix[1] })
       : undefined;
+  const equals = fork
+    ? fork.rivals.filter(({ total }) => tied(total, fork.rivals[0].total)).map(({ place }) => place)
+    : leaderOf('forward', position, context)?.equals;
   return {
+    reason: equals?.includes(suffix[0]) ? freeChoice(equals, context) : undefined,
     sentence:
       suffix.length === 1
         ? format.say`The best score in the last column is ${format.score(score)}${where ? `. It ${where}` : ''}, at ${format.name(suffix[0])}. Now follow the links back.`

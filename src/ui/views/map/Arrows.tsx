@@ -53,6 +53,14 @@ export function tagBoxes(arrows: Arrow[], zoom: number): Box[] {
   return arrows.flatMap(({ tag }) => (tag ? around(tag.at, textWidth(tag.text, 13 * zoom), 15 * zoom) : []));
 }
 
+/** The boxes that steps from a place to itself cover, above their places' own marks. */
+export function loopBoxes(arrows: Arrow[], points: XY[]): Box[] {
+  return arrows.flatMap(({ leg: { from, to }, middle }) => {
+    const tall = points[from].y - middle.y;
+    return from === to ? around({ x: middle.x, y: middle.y + 0.3 * tall }, 0.8 * tall, 0.7 * tall) : [];
+  });
+}
+
 /** A spot beside a curve. A negative `reach` is on its inner side. */
 function besideOf({ middle, outwards }: ReturnType<typeof curve>, reach: number, zoom: number): XY {
   return { x: middle.x + reach * zoom * outwards.x, y: middle.y + Math.sign(reach) * 15 * zoom * outwards.y };

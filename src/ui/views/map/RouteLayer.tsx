@@ -3,7 +3,7 @@ import { routeScene, type Scene } from '../../narration/scene.ts';
 import { useHighlight } from '../../state/highlight.ts';
 import { useHurried } from '../../state/hurry.ts';
 import type { Size } from '../../widgets/use-size.ts';
-import { Arrows, arrowsOf, tagBoxes } from './Arrows.tsx';
+import { Arrows, arrowsOf, loopBoxes, tagBoxes } from './Arrows.tsx';
 import { around, cross, type Box, type XY } from './geometry.ts';
 import { Labels } from './Labels.tsx';
 import { badgesOf } from './marks.ts';
@@ -82,7 +82,7 @@ export function RouteLayer({
   ]);
   const surroundings = {
     marks: (nameAll ? places : badges.map(({ place }) => place)).map(boxOf),
-    reserved: [...reserved, ...tagBoxes(arrows, zoom)],
+    reserved: [...reserved, ...tagBoxes(arrows, zoom), ...loopBoxes(arrows, points)],
     routePoints: arrows
       .filter(({ leg }) => leg.tone !== 'option' && !leg.faded)
       .flatMap(({ samples }) => samples),

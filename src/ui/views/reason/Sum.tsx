@@ -2,7 +2,7 @@ import { Fragment } from 'react';
 import { range } from '../../../common/numbers.ts';
 import type { Formatter } from '../../narration/formatter.ts';
 import type { Fork, Part } from '../../narration/scene.ts';
-import { textWidth } from '../../widgets/measure-text.ts';
+import { widest } from '../../widgets/measure-text.ts';
 
 /** A fork's sums as text, in columns that line up. Lengths are in units of the font size. */
 export interface Sums {
@@ -15,7 +15,7 @@ export interface Sums {
 
 const SIGN = 1.45;
 
-/** `least` is the width that each term's column must have. With `totalsOnly` the terms are left out. */
+/** `least` is the width that each term's column must have under a heading. With `totalsOnly` the terms are left out. */
 export function sumsOf({ rivals, headings }: Fork, format: Formatter, least = 0, totalsOnly = false): Sums {
   const totals = format.scores(rivals.map(({ total }) => total));
   const terms = totalsOnly || headings.length < 2 ? [] : headings;
@@ -30,9 +30,11 @@ export function sumsOf({ rivals, headings }: Fork, format: Formatter, least = 0,
   ]);
   let width = -SIGN;
   const columns = range(terms.length + 1).map((column) => {
-    const widest = Math.max(0, ...rows.map((row) => textWidth(row[column].text.replace(/\d/g, '0'), 1)));
     const left = width + SIGN;
-    width = left + Math.max(widest, column < terms.length ? least : 0);
+    // A heading is in smaller type, and may reach over the signs beside its column.
+    const headed = least > 0 && column < terms.length;
+    const heading = headed ? Math.max(least, widest(terms[column].label.split(' '), 0.75) - 0.7 * SIGN) : 0;
+    width = left + Math.max(heading, widest(rows.map((row) => row[column].text.replace(/\d/g, '0'))));
     return { left, right: width, part: terms.at(column)?.part };
   });
   return { rows, columns, width };

@@ -90,7 +90,8 @@ function Rows({ tally: { slots }, format, reach, size: { width, height, zoom } }
   const totals = [0, reach, ...slots.flatMap(({ total }) => total ?? [])].filter(Number.isFinite);
   const [low, high] = [Math.min(...totals), Math.max(...totals)];
   const number = Math.max(...totals.map((total) => textWidth(format.term(total), font))) + 0.6 * font;
-  const [begin, end] = [Math.min(0.48 * width, names + 12 * font) + number, width - number];
+  const end = width - number;
+  const begin = Math.min(Math.min(0.48 * width, names + 12 * font) + number, end - 2 * font);
   const x = (score: number) => begin + ((end - begin) * (score - low)) / (high - low || 1);
   return (
     <>

@@ -5,6 +5,7 @@ import type { Frame, Replay } from '../../narration/frame.ts';
 import { routeScene } from '../../narration/scene.ts';
 import { useHighlight } from '../../state/highlight.ts';
 import { useHurried } from '../../state/hurry.ts';
+import { FittedText } from '../../widgets/FittedText.tsx';
 import { textWidth } from '../../widgets/measure-text.ts';
 import type { Size } from '../../widgets/use-size.ts';
 import { WIDTHS } from '../map/Arrows.tsx';
@@ -56,6 +57,7 @@ export function TrellisView({ replay, passes, frame, color, size, rows: shown, s
   const flag = scene.flag && inside(scene.flag.position) ? scene.flag : undefined;
   const flagWidth = flag ? textWidth(flag.text, font) + 12 : 0;
   const parent = scene.legs.find(({ label }) => label)?.label;
+  const legendEnd = parent ? textWidth(parent, font) + 10 + 2 * font : 0;
   const direction = cell && directionAt(frame, cell.position);
 
   const style = { '--method': color } as CSSProperties;
@@ -150,7 +152,9 @@ export function TrellisView({ replay, passes, frame, color, size, rows: shown, s
               <circle key={index} className="lit-place" cx={x(position)} cy={y(place)} r={21 * zoom} />
             ),
         )}
-        {scene.fork && !hurried && <RivalSums fork={scene.fork} format={format} layout={layout} />}
+        {scene.fork && layout.side > 0 && !hurried && (
+          <RivalSums fork={scene.fork} format={format} layout={layout} />
+        )}
         <Routes
           replay={replay}
           layout={layout}
@@ -159,6 +163,17 @@ export function TrellisView({ replay, passes, frame, color, size, rows: shown, s
           zoom={zoom}
         />
         {roomy && (fill ?? large) && <Values {...{ replay, frame, layout }} />}
+        {!roomy && fill && !parent && !flag && (
+          <FittedText
+            className="heading"
+            text="The values do not fit at this size."
+            x={width / 2}
+            y={height - 12 * zoom}
+            font={11 * zoom}
+            room={width - 12}
+            tall={22 * zoom}
+          />
+        )}
         {struck.length > 0 && (
           <path
             className="crossed"
@@ -171,10 +186,7 @@ export function TrellisView({ replay, passes, frame, color, size, rows: shown, s
           />
         )}
         {parent && (
-          <g
-            className="arrow parent"
-            transform={`translate(${textWidth(parent, font) + 10 + 2 * font} ${height - 0.8 * font})`}
-          >
+          <g className="arrow parent" transform={`translate(${legendEnd} ${height - 0.8 * font})`}>
             <path
               d={`M${-textWidth(parent, font) - 10} 0h${-1.6 * font}`}
               strokeWidth={0.9 * zoom * WIDTHS.parent}
@@ -187,7 +199,7 @@ export function TrellisView({ replay, passes, frame, color, size, rows: shown, s
         {flag && (
           <g
             className="label flag"
-            transform={`translate(${Math.min(width - flagWidth / 2, x(flag.position))} ${height - 0.8 * font})`}
+            transform={`translate(${Math.min(width - flagWidth / 2, Math.max(legendEnd + 4 + flagWidth / 2, x(flag.position)))} ${height - 0.8 * font})`}
           >
             <rect x={-flagWidth / 2} y={-0.8 * font} width={flagWidth} height={1.6 * font} rx={4} />
             <text dy="0.35em">{flag.text}</text>

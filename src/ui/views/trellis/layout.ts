@@ -1,6 +1,6 @@
-import { plural } from '../../../common/format.ts';
+import { plural, significant } from '../../../common/format.ts';
 import type { Replay } from '../../narration/frame.ts';
-import { textWidth } from '../../widgets/measure-text.ts';
+import { textWidth, widest } from '../../widgets/measure-text.ts';
 import type { Size } from '../../widgets/use-size.ts';
 
 /** A trellis with more places than this is not drawn. */
@@ -45,8 +45,10 @@ export interface Layout {
   rowHeight: number;
   columnWidth: number;
   font: number;
-  /** There is room to write every cell's value.  */
+  /** There is room to write every cell's value. */
   roomy: boolean;
+  /** The columns are narrow, so a power of ten goes on a second line. */
+  stacked: boolean;
 }
 
 /** One row is kept for the folded places. */
@@ -75,13 +77,23 @@ export function layOut(
     ...[...usual.map(format.name), folded ? foldLabel : ''].map((name) => textWidth(name, font)),
   );
   const valueWidth =
-    textWidth(valueText(format, recording.routes.at(0)?.score ?? -1 / 3), 0.92 * font) + 6 * zoom;
+    widest(valueLines(format, recording.routes.at(0)?.score ?? -1 / 3), 0.92 * font) + 6 * zoom;
   const { pass, listing, approach } = recording.method;
   const numbers = width < 440 * zoom ? 1 : listing ? 4 : 3;
   const sums = numbers * valueWidth + (numbers - 1) * font + 20;
   const offers =
     approach === 'own' && recording.steps.some((step) => step.kind === 'show' && step.options.length > 0);
-  const side = pass !== undefined || approach === 'stop by stop' || offers ? Math.min(0.36 * width, sums) : 0;
+  const strip =
+    pass !== undefined || approach === 'stop by stop' || offers ? Math.min(0.36 * width, sums) : 0;
+  const stacks = format.probabilities && rowHeight >= 22 * zoom;
+  const holdsValues = (column: number) =>
+    rowHeight >= 20 * zoom &&
+    count <= FEW_ROWS &&
+    column >= Math.max(32 * zoom, stacks ? 0 : 0.7 * valueWidth);
+  // The step's own panel has the sums too, so their strip gives way to the values of a small trellis.
+  const columnIn = (span: number) => (span - Math.min(0.3 * span, 12 + longest)) / length;
+  const cramped = columnIn(width - strip) < Math.max(34 * zoom, 0.8 * valueWidth);
+  const side = !large && pass !== undefined && cramped && holdsValues(columnIn(width)) ? 0 : strip;
   const right = width - side;
   // Names are made smaller only where the columns need the room: for their values, or else to tell their cells apart.
   const valued = right - (valueWidth + 4 * zoom) * length;
@@ -90,7 +102,7 @@ export function layOut(
   const columnWidth = (right - left) / length;
   const roomy = large
     ? rowHeight >= 17 * zoom && columnWidth >= 0.9 * valueWidth && folded
-    : rowHeight >= 20 * zoom && columnWidth >= 34 * zoom && count <= FEW_ROWS;
+    : holdsValues(columnWidth);
 
   const rowAt = (place: number, index: number, name: string): Row => ({
     place,
@@ -113,12 +125,17 @@ export function layOut(
     columnWidth,
     font,
     roomy,
+    stacked: stacks && columnWidth < valueWidth,
     y: (place) => ys.get(place) ?? fold?.y ?? top,
     x: (position) => left + (position + 0.5) * columnWidth,
   };
 }
 
-/** A value as a cell writes it, with no zero before the point. */
-export function valueText(format: Replay['format'], value: number): string {
-  return format.score(value).replace(/^(−?)0\./, '$1.');
+/** A value as a cell writes it, on one line or two, with no zero before the point. */
+export function valueLines(format: Replay['format'], value: number, stacked = false): string[] {
+  const text = stacked ? significant(Math.exp(value), 0.01) : format.score(value);
+  return text
+    .replace(/^(−?)0\./, '$1.')
+    .replace(/\s×\s/, (times) => (stacked ? '\n×' : times))
+    .split('\n');
 }
