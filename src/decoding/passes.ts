@@ -15,7 +15,7 @@ export interface ForwardPass extends Pass {
   winner: Int32Array;
 }
 
-export function emptyPass({ size, length }: Pick<Trellis, 'size' | 'length'>): Pass {
+function emptyPass({ size, length }: Trellis): Pass {
   return {
     value: new Float64Array(length * size).fill(FORBIDDEN),
     link: new Int32Array(length * size).fill(NONE),
@@ -75,16 +75,10 @@ export function forwardPass(
 /**
  * The best score that can still be added after standing at p in position t.
  * The lowest index wins a tie, which is the same dictionary rule seen from the other end.
- * A caller that makes thousands of passes can give a table to write into, of at least the trellis's size.
  */
-export function backwardPass(
-  trellis: Trellis,
-  listener?: Listener,
-  limits?: Limits,
-  into = emptyPass(trellis),
-): Pass {
+export function backwardPass(trellis: Trellis, listener?: Listener, limits?: Limits): Pass {
   const { size, length, node, edge } = trellis;
-  const { value, link } = into;
+  const { value, link } = emptyPass(trellis);
 
   value.fill(0, (length - 1) * size, length * size);
   listener?.({ kind: 'backward', position: length - 1 });
@@ -107,7 +101,7 @@ export function backwardPass(
     }
     listener?.({ kind: 'backward', position: t });
   }
-  return into;
+  return { value, link };
 }
 
 /** The best route that stands at `place` in `position`, from the start up to there. */

@@ -1,6 +1,6 @@
 import { range, sum } from '../../common/numbers.ts';
 import { seededRandom, shuffled } from '../../common/random.ts';
-import { addScaled, dot } from '../../common/vectors.ts';
+import { dot } from '../../common/vectors.ts';
 
 /** One training example, standing for `count` identical trips. */
 export interface Block {
@@ -43,7 +43,6 @@ export function frankWolfe(
   const weights = new Float64Array(width);
   const average = new Float64Array(width);
   const margin = new Float64Array(width);
-  const towards = new Float64Array(width);
   let loss = 0;
   let averageLoss = 0;
   let steps = 0;
@@ -55,17 +54,26 @@ export function frankWolfe(
     if (blocks[index].doubt) doubted++;
     // When the trip already beats its rival by at least the rival's loss, the target is zero.
     const scale = rivalLoss > dot(weights, margin) ? perTrip * blocks[index].count : 0;
-    for (let i = 0; i < width; i++) towards[i] = scale * margin[i] - share.weights[i];
     const lossChange = scale * rivalLoss - share.loss;
-    const gap = lossChange - dot(towards, weights);
-    const size = gap > 0 ? Math.min(1, gap / dot(towards, towards)) : 0;
-    addScaled(share.weights, size, towards);
-    addScaled(weights, size, towards);
+    const own = share.weights;
+    let along = 0;
+    let squared = 0;
+    for (let i = 0; i < width; i++) {
+      const towards = scale * margin[i] - own[i];
+      along += towards * weights[i];
+      squared += towards * towards;
+    }
+    const gap = lossChange - along;
+    const size = gap > 0 ? Math.min(1, gap / squared) : 0;
+    const recency = 2 / (steps++ + 2);
+    for (let i = 0; i < width; i++) {
+      const move = size * (scale * margin[i] - own[i]);
+      own[i] += move;
+      weights[i] += move;
+      average[i] += recency * (weights[i] - average[i]);
+    }
     share.loss += size * lossChange;
     loss += size * lossChange;
-
-    const recency = 2 / (steps++ + 2);
-    for (let i = 0; i < width; i++) average[i] += recency * (weights[i] - average[i]);
     averageLoss += recency * (loss - averageLoss);
   }
 

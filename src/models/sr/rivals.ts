@@ -1,45 +1,35 @@
-import { emptyPass } from '../../decoding/passes.ts';
-import { FORBIDDEN, NONE } from '../../decoding/problem.ts';
-import { dot } from '../../common/vectors.ts';
+import { range } from '../../common/numbers.ts';
 import { DEFAULT_RIVALS, type RivalsId } from '../model.ts';
 import { stopMatrix, type StopFeatures } from '../stop-features.ts';
 import type { QueryExamples } from '../training-set.ts';
 import { chance, type Transitions } from '../transitions.ts';
+import { AugmentedTrellis } from './augmented-trellis.ts';
 import type { Block } from './frank-wolfe.ts';
-import { SEARCHES, type Found } from './searches.ts';
+import { BYTES, cell, kernelWith, padded, TILE } from './kernel.ts';
+import { SEARCHES } from './searches.ts';
 
 /** In a city with more places than this, a rival is sought on a shortlist. */
 const EXACT_UP_TO = 100;
 /** The shortlist holds the trip's own stops and this many of the best places. With ties, it may hold twice as many. */
 const SHORTLIST = 40;
 
-/** The step features ψ for every pair of these places. The five values of one pair lie next to each other. */
-function stepMatrix(steps: Transitions[], places: number[]): Float64Array {
-  const matrix = new Float64Array(places.length * places.length * steps.length);
-  let at = 0;
-  for (const from of places)
-    for (const to of places) for (const table of steps) matrix[at++] = chance(table, from, to);
-  return matrix;
-}
-
-/** Writes β = v·ψ for a range of pairs, where v is the last five weights. Training runs this loop most often. */
-function writePairs(
-  edge: Float64Array,
-  psi: Float64Array,
-  weights: Float64Array,
-  from: number,
-  to: number,
+/** Adds one row of one of the kernel's matrices to `total`, from `offset` on. */
+function addRow(
+  total: Float64Array,
+  offset: number,
+  sign: number,
+  matrix: Float64Array,
+  row: number,
+  width: number,
 ): void {
-  const v = weights.length - 5;
-  const [v0, v1, v2, v3, v4] = [weights[v], weights[v + 1], weights[v + 2], weights[v + 3], weights[v + 4]];
-  for (let pair = from, at = 5 * from; pair < to; pair++, at += 5) {
-    edge[pair] = v0 * psi[at] + v1 * psi[at + 1] + v2 * psi[at + 2] + v3 * psi[at + 3] + v4 * psi[at + 4];
-  }
+  for (let i = 0, at = cell(row, 0, width); i < width; i++, at += TILE)
+    total[offset + i] += sign * matrix[at];
 }
 
 /**
  * One Frank-Wolfe block for each distinct trip. Its oracle finds the trip's rival: of the routes that are none of the
  * trips observed for the same query, the best by score plus Hamming loss that the chosen search can find.
+ * Here a place is known by its index among the candidates.
  */
 export function blocksOf(
   queries: QueryExamples[],
@@ -47,95 +37,98 @@ export function blocksOf(
   steps: Transitions[],
   rivals: RivalsId = DEFAULT_RIVALS,
 ): Block[] {
-  if (steps.length !== 5) throw new Error('writePairs is unrolled for five tables of transitions.');
-  const { candidates, positions } = stops.statistics;
+  const search = SEARCHES[rivals];
+  const { candidates } = stops.statistics;
+  const all = range(candidates.length);
+  const rows = padded(all.length);
   const width = stops.names.length;
-  const wholeCity = candidates.length <= EXACT_UP_TO;
-  const allSteps = wholeCity ? stepMatrix(steps, candidates) : undefined;
-  const stopWeights = new Float64Array(width);
-  const unary = new Float64Array(positions.length);
-  // The oracle runs tens of thousands of times, so its buffers are made once.
+  const wholeCity = all.length <= EXACT_UP_TO;
   const longest = Math.max(...queries.map(({ length }) => length));
-  const widest = wholeCity ? candidates.length : 2 * SHORTLIST + longest;
-  const node = new Float64Array(longest * widest);
-  const edge = new Float64Array(widest * widest);
-  const table = emptyPass({ size: widest, length: longest });
+  const widest = wholeCity ? rows : padded(2 * SHORTLIST + longest);
+  const kernel = kernelWith({
+    w: width,
+    v: steps.length,
+    phi: queries.length * rows * width,
+    psi: widest * widest * steps.length,
+    unary: Math.max(rows, widest),
+    node: longest * widest,
+    edge: widest * widest,
+    value: longest * widest,
+    zeros: widest,
+  });
+  const { loops, at, arrays } = kernel;
+  const { w, v, phi, psi, unary } = arrays;
 
+  function writePsi(places: number[]): void {
+    const size = padded(places.length);
+    steps.forEach((table, column) => {
+      for (let p = 0; p < places.length; p++)
+        for (let q = 0; q < places.length; q++)
+          psi[cell(p * size + q, column, steps.length)] = chance(
+            table,
+            candidates[places[p]],
+            candidates[places[q]],
+          );
+    });
+  }
+  if (wholeCity) writePsi(all);
+
+  /** Chooses the places, and leaves only their scores and features in `unary` and `psi`. */
   function shortlist(trip: number[]): number[] {
-    const cutoff = Float64Array.from(candidates, (place) => unary[place]).sort()[
-      candidates.length - SHORTLIST
-    ];
-    return [
-      ...new Set([...trip, ...candidates.filter((place) => unary[place] >= cutoff).slice(0, 2 * SHORTLIST)]),
-    ];
+    const cutoff = unary.slice(0, all.length).sort()[all.length - SHORTLIST];
+    const best = all.filter((place) => unary[place] >= cutoff).slice(0, 2 * SHORTLIST);
+    const places = [...new Set([...trip, ...best])];
+    unary.set(places.map((place) => unary[place]));
+    writePsi(places);
+    return places;
   }
 
-  return queries.flatMap((query) => {
-    const { length, examples } = query;
+  return queries.flatMap((query, index) => {
+    const firstRow = index * rows;
     const features = stopMatrix(stops, query);
+    for (const row of all)
+      for (let i = 0; i < width; i++)
+        phi[cell(firstRow + row, i, width)] = features[candidates[row] * width + i];
+    const trips = query.examples.map((example) => example.stops.map((place) => candidates.indexOf(place)));
+    const whole = wholeCity ? new AugmentedTrellis(kernel, all, trips) : undefined;
 
-    function rivalOf(trip: number[], weights: Float64Array): Found {
-      for (let i = 0; i < width; i++) stopWeights[i] = weights[i];
-      for (const place of candidates) unary[place] = dot(stopWeights, features, place * width);
-      const places = wholeCity ? candidates : shortlist(trip);
-      const psi = allSteps ?? stepMatrix(steps, places);
-      const size = places.length;
-      const start = places.indexOf(query.start);
+    /** Adds or takes away Ψ(route). */
+    function addRoute(
+      total: Float64Array,
+      sign: number,
+      { places, problem }: AugmentedTrellis,
+      route: number[],
+    ): Float64Array {
+      for (let t = 1; t < route.length; t++) {
+        addRow(total, 0, sign, phi, firstRow + places[route[t]], width);
+        addRow(total, width, sign, psi, route[t - 1] * problem.size + route[t], steps.length);
+      }
+      return total;
+    }
 
-      node.fill(FORBIDDEN, 0, size);
-      node[start] = 0;
-      for (let t = 1; t < length; t++) {
-        for (let p = 0; p < size; p++)
-          node[t * size + p] = unary[places[p]] + (places[p] === trip[t] ? 0 : 1);
-      }
-      function writeRows(first: number, last: number): void {
-        writePairs(edge, psi, weights, first * size, (last + 1) * size);
-        for (let p = first; p <= last; p++) edge[p * size + p] = edge[p * size + start] = FORBIDDEN;
-      }
-      function writeSteps(from?: number): void {
-        if (length > 2) {
-          writeRows(from ?? 0, from ?? size - 1);
-          return;
-        }
-        // A route of two stops uses only the steps out of the start, and an observed one is ruled out by forbidding its step.
-        writeRows(start, start);
-        for (const { stops: seen } of examples) {
-          const second = places.indexOf(seen[1]);
-          if (second !== NONE) edge[start * size + second] = FORBIDDEN;
-        }
-      }
-      const accept = (route: ArrayLike<number>) =>
-        !examples.some((seen) => seen.stops.every((place, t) => place === places[route[t]]));
-      const problem = {
-        size,
-        length,
-        start,
-        node: node.subarray(0, length * size),
-        edge: edge.subarray(0, size * size),
+    return query.examples.map(({ count }, example): Block => {
+      let ofTrip: Float64Array | undefined;
+      return {
+        count,
+        doubt: 0,
+        oracle(weights, margin) {
+          for (let i = 0; i < width; i++) w[i] = weights[i];
+          for (let i = 0; i < v.length; i++) v[i] = weights[width + i];
+          loops.multiply(at.unary, BYTES * rows, at.phi + BYTES * firstRow * width, at.w, BYTES * width);
+          const trellis = whole ?? new AugmentedTrellis(kernel, shortlist(trips[example]), trips);
+          const trip = trellis.observed[example];
+          trellis.scoreAgainst(trip);
+          const { route: rival, doubt } = search(trellis);
+          this.doubt = doubt;
+          if (!rival) {
+            margin.fill(0);
+            return 0;
+          }
+          margin.set((ofTrip ??= addRoute(new Float64Array(margin.length), 1, trellis, trip)));
+          addRoute(margin, -1, trellis, rival);
+          return rival.reduce((loss, place, t) => loss + (place === trip[t] ? 0 : 1), 0);
+        },
       };
-      const { route, doubt } = SEARCHES[rivals]({ problem, writeSteps, accept, table });
-      return { route: route?.map((p) => places[p]), doubt };
-    }
-
-    function addRoute(total: Float64Array, factor: number, route: number[]): void {
-      for (let t = 1; t < length; t++) {
-        for (let i = 0; i < width; i++) total[i] += factor * features[route[t] * width + i];
-        for (let i = 0; i < steps.length; i++)
-          total[width + i] += factor * chance(steps[i], route[t - 1], route[t]);
-      }
-    }
-
-    return examples.map(({ stops: trip, count }): Block => ({
-      count,
-      oracle(weights: Float64Array, margin: Float64Array): number {
-        margin.fill(0);
-        const { route: rival, doubt } = rivalOf(trip, weights);
-        this.doubt = doubt;
-        if (!rival) return 0;
-        addRoute(margin, 1, trip);
-        addRoute(margin, -1, rival);
-        return rival.reduce((loss, place, t) => loss + (place === trip[t] ? 0 : 1), 0);
-      },
-    }));
+    });
   });
 }
