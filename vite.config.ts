@@ -10,7 +10,7 @@ import { londonOutlinePlugin } from './build/london-outline.ts';
 import { londonResultsPlugin } from './build/london-results.ts';
 import { methodColorsPlugin } from './build/method-colors.ts';
 import { openingHoursPlugin } from './build/opening-hours.ts';
-import { preloadAppPlugin } from './build/preload-app.ts';
+import { quickStartPlugin } from './build/quick-start.ts';
 import { securityPolicyPlugin } from './build/security-policy.ts';
 
 export default defineConfig({
@@ -24,10 +24,15 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // Only Safari 16 needs the polyfill, and without it that browser just fetches modules a little later.
     modulePreload: { polyfill: false },
-    chunkSizeWarningLimit: 700,
+    // The reader of opening hours is the largest file. It loads only for a plan.
+    chunkSizeWarningLimit: 750,
     license: { fileName: LICENCES_FILE },
-    // Measuring London takes most of a first build, and that needs no warning.
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      // Measuring London takes most of a first build, and that needs no warning.
+      checks: { bundlerTimings: false },
+      // HiGHS imports these only when it finds itself in Node.
+      external: [/^node:/],
+    },
   },
   worker: {
     format: 'es',
@@ -43,7 +48,7 @@ export default defineConfig({
     londonResultsPlugin(),
     methodColorsPlugin(),
     openingHoursPlugin(),
-    preloadAppPlugin(),
+    quickStartPlugin(),
     workerLicencesPlugin(),
     securityPolicyPlugin(),
     VitePWA({

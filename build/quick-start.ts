@@ -1,9 +1,19 @@
 import type { Plugin } from 'vite';
 
-/** The page's entry starts React and Leaflet, and then imports the app. This lets the browser fetch the app meanwhile. */
-export function preloadAppPlugin(): Plugin {
+/** Chrome compiles all of a file that begins with this comment as it arrives, and not each function when it is first called. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
+/** The page's entry starts React and Leaflet, and then imports the app. This lets the browser fetch and compile the app meanwhile. */
+export function quickStartPlugin(): Plugin {
   return {
-    name: 'preload-app',
+    name: 'quick-start',
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of Object.values(bundle))
+          if (file.type === 'chunk' && file.name === 'main') file.code = COMPILE_HINT + file.code;
+      },
+    },
     transformIndexHtml: {
       order: 'post',
       handler: (_, { bundle = {} }) =>
