@@ -138,6 +138,14 @@ test('no name on the map covers a step from a state to itself', async ({ page })
   expect(await covers(page, '.route-layer .label text', '.route-layer .arrow.option .shaft')).toBe(false);
 });
 
+test("a released link's `readings` sets how many are on show, and its run keeps its steps", async ({
+  page,
+}) => {
+  await page.goto(bench('method=list-viterbi&readings=3&step=9999'));
+  await expect(sentence(page)).toContainText('That makes 5 sequences');
+  await expect(page.locator('ol.readings > li')).toHaveCount(3);
+});
+
 test('the number of readings sets the run and the worksheet, whose boxes have room for every set', async ({
   page,
 }) => {

@@ -97,7 +97,7 @@ function conclusion(route: Route, context: StepContext, ending: Ending): string 
   if (settings.loops && method.listing) {
     return problem.rules
       ? format.say`Route ${count(examined)} is the first that keeps the rule: ${format.route(stops)}, with ${score}.`
-      : `That makes ${plural(routes.length, format.say`route`)}, in order. The first has ${score}.`;
+      : `That makes ${plural(routes.length, format.say`route`)}. The best has ${score}.`;
   }
   if (format.probabilities)
     return `${method.name} gives ${format.route(stops)}, with probability ${score}.${broken && ` It ${broken}, which breaks the rule.`}`;

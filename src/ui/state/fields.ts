@@ -212,6 +212,8 @@ const LEARN = {
   /** The workbench shows the controls for an example's shape. */
   edit: flag(),
   /** How many of an HMM's best state sequences are listed. */
+  best: whole(undefined, 1, 8),
+  /** Released links have this in place of `best`. It sets only how many are on show, so their steps stay the same. */
   readings: whole(5, 1, 8),
   /** What the worksheet is about. Without it, a lecturer's own example if that is chosen, and otherwise the seed. */
   sheet: oneOf(['seed', 'example'], undefined),

@@ -16,18 +16,12 @@ import './worksheet.css';
 
 /** A fresh problem from a seed, or the workbench's example, as a worksheet or as its answer key. */
 export function Exercise() {
-  const { seed, answers, sheet, assigned, readings } = useFields(
-    'seed',
-    'answers',
-    'assigned',
-    'sheet',
-    'readings',
-  );
+  const { seed, answers, sheet, assigned, best } = useFields('seed', 'answers', 'assigned', 'sheet', 'best');
   const { id, example } = useExample(useLink((link) => link.example));
   const seeded = sheet ? sheet === 'seed' : id !== 'own';
-  const wishes = { pruned: false, readings };
+  const wishes = { pruned: false, best };
   const job = useJob({
-    key: ['exercise', seeded ? seed : [id, writeDesign(example), readings]],
+    key: ['exercise', seeded ? seed : [id, writeDesign(example), best]],
     async run(signal) {
       if (!seeded) return { worked: await workOut(id, example, wishes, signal) };
       const file = await lanes.quick.run((api) => api.exercises.exerciseOf(seed), signal);

@@ -16,7 +16,7 @@ const COUNTS = range(8).map((index) => [index + 1, `The best ${index + 1}`] as c
 export function Readings({ worked, current }: { worked: WorkedExample; current?: Route }) {
   const { example, lists, replays, format } = worked;
   const { problem, recording } = replays['list-viterbi'];
-  const wanted = useLink((link) => link.readings);
+  const wanted = useLink((link) => link.best ?? link.readings);
   const isLit = useIsLit();
   const required = problem.rules?.mustVisit ?? [];
   const ranked = soFar(atLastStep({ ...replays['list-viterbi'], recording: lists.prefix }), 'pop');
@@ -42,9 +42,7 @@ export function Readings({ worked, current }: { worked: WorkedExample; current?:
       title="Readings"
       className="readings-panel"
       scrolls
-      tools={
-        <Select label="Show" value={wanted} options={COUNTS} onChange={(readings) => update({ readings })} />
-      }
+      tools={<Select label="Show" value={wanted} options={COUNTS} onChange={(best) => update({ best })} />}
     >
       <p className="note">
         {example.title}. A reading is a sequence of states.

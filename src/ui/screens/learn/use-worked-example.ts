@@ -27,14 +27,14 @@ const UNTIL_ONE_PASSES = { loops: true, top: 1, budget: 2000 };
 export async function workOut(
   id: ChosenId,
   example: Example,
-  { pruned, readings }: { pruned: Pruning; readings: number },
+  { pruned, best = 5 }: { pruned: Pruning; best?: number },
   signal: AbortSignal,
 ): Promise<WorkedExample> {
   const { values, names, observations } = example;
   const problem = example.build(values);
   const trellis = { ...problem, rules: undefined };
   // States of an HMM may repeat, so there list Viterbi simply lists the best few.
-  const plain: Settings = observations ? { loops: true, top: readings } : { pruned };
+  const plain: Settings = observations ? { loops: true, top: best } : { pruned };
   const settings = problem.rules ? UNTIL_ONE_PASSES : plain;
   // The rankings are of all routes, so that those which a rule rejects can be shown.
   const study = await lanes.quick.run((api) => api.study(trellis, plain), signal);
@@ -66,10 +66,10 @@ export function useWorkedExample(
   pruned: Pruning,
 ): JobState<WorkedExample> & { fault?: string } {
   const { id, example, fault } = useExample(asked);
-  const readings = useLink((link) => link.readings);
+  const best = useLink((link) => link.best);
   const job = useJob({
-    key: ['example', id, writeDesign(example), pruned, readings],
-    run: (signal) => workOut(id, example, { pruned, readings }, signal),
+    key: ['example', id, writeDesign(example), pruned, best],
+    run: (signal) => workOut(id, example, { pruned, best }, signal),
   });
   // Eight stops among eight places can take seconds, and the editor must not go away under the cursor meanwhile.
   const editing = useLink(({ view, edit }) => view === 'workbench' && edit);
