@@ -36,4 +36,7 @@ test('no other reader names a flag, in a warning, a row that it left out or an e
 test("a user's own words are left as they are", async () => {
   const places = asFile('places.csv', 'name,lat,lon\nPier (--east),50,10\nMill,50.01,10');
   expect((await previewImport({ places }, {})).read.city.places[0].name).toBe('Pier (--east)');
+  const trips = asFile('trips (--old).csv', 'trip,place\n1,Mill\n1,Gate (--west)');
+  const { error } = await previewImport({ places, trips }, {});
+  expect(error.message).toMatch(/^trips \(--old\)\.csv.*"Gate \(--west\)".*rows out\.$/);
 });

@@ -41,6 +41,8 @@ async function learning() {
 
 /** The keys under which an answer about files, or an error, holds messages. */
 const MESSAGE_KEYS = ['message', 'warnings', 'reason', 'error', 'leftOut', 'report', 'read', 'files'];
+/** Only the readers' own flags, since a message may also hold a user's words, such as the place "Pier (--east)". */
+const FLAGS = / \(--(dates|encoding|gap-hours|max-places|sheet|skip-bad-rows|trip-column)( [^)]*)?\)/g;
 
 /** A reader's message may name a flag of the command line in brackets. The app has no flags, so they are taken out here. */
 function withoutFlags(answer: unknown, keys = MESSAGE_KEYS): unknown {
@@ -49,7 +51,7 @@ function withoutFlags(answer: unknown, keys = MESSAGE_KEYS): unknown {
   for (const key of keys) {
     const part = parts[key];
     if (typeof part !== 'string') withoutFlags(part, Array.isArray(part) ? Object.keys(part) : undefined);
-    else if (part.includes(' (--')) parts[key] = part.replace(/ \(--[a-z][^)]*\)/g, '');
+    else if (part.includes(' (--')) parts[key] = part.replace(FLAGS, '');
   }
   return answer;
 }
