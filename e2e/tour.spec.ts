@@ -30,6 +30,7 @@ test('the tour ends on a plan beside the obvious walk, and Plan opens that same 
   await expect(region(page, 'The top score')).toContainText(/3 sights[\d.]+ km/);
   await press(page, 'PageDown', 3);
   await expect(region(page, 'Search')).toContainText(/5 sights[\d.]+ km/);
+  await expect(region(page, 'Search').getByText(/^\d+ points$/)).toBeVisible();
   await expect(tour(page)).toContainText("London's trips are simulated");
   await press(page, 'PageDown');
   await expect(headline(page)).toHaveText('The plan sees 1 more sight and walks 2.3 km less');
@@ -110,6 +111,29 @@ test('a look at Plan prepares nothing, so the tour still opens its own day', asy
   await button(page, 'Plan your own day').click();
   await expect(page).toHaveURL(/plan\?.*start=british-museum.*hours=8/);
   await expect(button(page, 'Undo')).toBeHidden();
+});
+
+test("a second run of the tour opens its own day, unless the user has changed the first run's", async ({
+  page,
+}) => {
+  async function runFrom(start, ending) {
+    await page.getByRole('link', { name: 'One-minute tour' }).click();
+    await expect(headline(page)).toHaveText('A day in London');
+    await press(page, 'End');
+    await field(page, 'Start').selectOption(start);
+    await field(page, 'Start').blur();
+    await expect(region(page, 'The plan')).toBeVisible();
+    await button(page, ending).click();
+    await expect(region(page, 'Your plan')).toHaveAttribute('aria-busy', 'false');
+  }
+  await page.goto('/');
+  await runFrom('hyde-park', 'Plan your own day');
+  await runFrom('big-ben', 'Plan your own day');
+  await expect(page).toHaveURL(/plan\?.*start=big-ben/);
+  await field(page, 'Hours').fill('3');
+  await field(page, 'Hours').blur();
+  await runFrom('hyde-park', 'Open your plan');
+  await expect(page).toHaveURL(/plan\?.*start=big-ben.*hours=3/);
 });
 
 test('a town with no trips gets no accuracy, and still gets its plan', async ({ page }) => {

@@ -2,9 +2,10 @@ import { Ban } from 'lucide-react';
 import { useMemo } from 'react';
 import { plural } from '../../../../common/format.ts';
 import { range } from '../../../../common/numbers.ts';
-import { NO_RULES } from '../../../state/fields.ts';
-import { afterChange, navigate, update, useFields } from '../../../state/store.ts';
+import { NO_RULES, type LinkState } from '../../../state/fields.ts';
+import { afterChange, linkTo, navigate, update, useFields } from '../../../state/store.ts';
 import { useStreets } from '../../../state/streets.ts';
+import { useKept } from '../../../state/use-kept.ts';
 import { useWorkspace, type Ready } from '../../../state/use-workspace.ts';
 import { Attribution } from '../../../views/map/Attribution.tsx';
 import { placeChoices } from '../../../views/workspace/place-choices.ts';
@@ -36,8 +37,15 @@ function Slides(ready: Ready) {
   const cleared = { ...exit, ...NO_RULES, pin: undefined };
   // The tour leads to the work that the user has prepared there, if there is any, and never replaces it.
   const { link: there, loss } = afterChange(cleared);
-  const prepared = loss ?? (!schematic && ![undefined, day.usualStart].includes(there.start));
-  const leave = () => navigate(prepared ? exit : schematic ? { ...cleared, ...query } : day.link);
+  // What an earlier run of the tour left there is not such work, until the user changes it.
+  const [left, setLeft] = useKept<Partial<LinkState> | undefined>(`tour of ${ready.city.id}`, undefined);
+  const untouched = left && linkTo(left) === linkTo({ ...exit, option: 1 });
+  const prepared = !untouched && (loss ?? (!schematic && ![undefined, day.usualStart].includes(there.start)));
+  const own = schematic ? { ...cleared, ...query, option: 1 } : day.link;
+  const leave = () => {
+    if (!prepared) setLeft(own);
+    navigate(prepared ? exit : own);
+  };
   const ending = schematic ? 'Explore it yourself' : prepared ? 'Open your plan' : 'Plan your own day';
   const go = last ? leave : turn(1);
   useKeys({
