@@ -116,6 +116,12 @@ test("a model's answers are a model on their city, which our decoders run on", a
   await page.goto('/#/explore?start=big-ben&stops=20&scored=shops&method=greedy');
   await expect(page.locator('.notice')).toContainText('has no scores for that query. This is the nearest');
   await expect(sentence(page)).toContainText('Greedy');
+
+  // A plan is explained by the planner's model.
+  await page.getByRole('link', { name: 'Plan', exact: true }).click();
+  await page.getByRole('link', { name: 'How was this found?' }).click();
+  await expect(page).toHaveURL(/explore\?.*model=plan/);
+  await expect(page).not.toHaveURL(/scored=/);
 });
 
 test('answers to a homework or to another city are refused, with the cause', async ({ page }) => {

@@ -61,6 +61,7 @@ export function PlanView(ready: Ready) {
   const problem = good && {
     ...good.wishes,
     model: model.id,
+    scored: undefined,
     hours: request.hours,
     fewest: request.shortest,
     stops: good.plans.mostStops,

@@ -113,6 +113,7 @@ describe('the headline', () => {
       'Viterbi with RankSVM',
     ]);
     expect(new Set(chart.rows.map(({ look }) => look.color + look.shape)).size).toBe(4);
+    expect(chart.table.note).not.toContain('Model for');
   });
 
   test("quotes only the chosen city's published figures", () => {
