@@ -27,14 +27,14 @@ const UNTIL_ONE_PASSES = { loops: true, top: 1, budget: 2000 };
 export async function workOut(
   id: ChosenId,
   example: Example,
-  { pruned, best = 5 }: { pruned: Pruning; best?: number },
+  { pruned, best: top = 5 }: { pruned: Pruning; best?: number },
   signal: AbortSignal,
 ): Promise<WorkedExample> {
   const { values, names, observations } = example;
   const problem = example.build(values);
   const trellis = { ...problem, rules: undefined };
   // States of an HMM may repeat, so there list Viterbi simply lists the best few.
-  const plain: Settings = observations ? { loops: true, top: best } : { pruned };
+  const plain: Settings = observations ? { loops: true, top } : { pruned };
   const settings = problem.rules ? UNTIL_ONE_PASSES : plain;
   // The rankings are of all routes, so that those which a rule rejects can be shown.
   const study = await lanes.quick.run((api) => api.study(trellis, plain), signal);
