@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { sum } from '../dist/lib/common/numbers.js';
+import { range, sum } from '../dist/lib/common/numbers.js';
 import { METRICS } from '../dist/lib/evaluation/metrics.js';
 import type { Summary } from '../dist/lib/evaluation/summary.js';
 import type { train } from '../dist/lib/models/registry.js';
@@ -33,8 +33,10 @@ export async function waits(): Promise<void> {
     const sides = [release, process.cwd()];
     const both = (flags: string) => sides.map((side) => evaluated(side, flags));
 
-    const folds = [both('--city toronto --methods viterbi,loop-elim,loop-elim-plus,greedy')];
-    report("evaluating sr on Toronto's folds", 0.4, folds);
+    const folds = range(3).map(() =>
+      both('--city toronto --methods viterbi,loop-elim,loop-elim-plus,greedy'),
+    );
+    report("evaluating sr on Toronto's folds, three times,", 0.4, folds);
 
     const [then, now] = await Promise.all(
       sides.map(

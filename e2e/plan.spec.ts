@@ -39,10 +39,10 @@ test('a stakeholder asks for a day from a hotel, and is told what each wish cost
   await expect(button(page, 'Rules: 1')).toBeVisible();
   await expect(timeline(page)).toContainText(/British Museum\s*2 h 10 min · must visit\s*10:00–17:00/);
   await expect(day(page).getByRole('status')).toContainText(
-    /^Without British Museum, there would be time for/,
+    /^Without British Museum, the best walk would add/,
   );
   await page.reload();
-  await expect(day(page)).toContainText(/Without British Museum, there would be time for/);
+  await expect(day(page)).toContainText(/Without British Museum, the best walk would add/);
   await button(page, /British Museum 2 h/).click();
   await field(page, 'Minutes').fill('45');
   await expect(timeline(page)).toContainText(/British Museum\s*45 min/);

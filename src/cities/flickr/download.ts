@@ -46,7 +46,7 @@ export async function download(
   try {
     const response = await fetch(url, { signal: stalled.signal }).catch((error: unknown) => {
       throw failure(
-        `${host} could not be reached (${causeOf(error)}). Check the connection, or copy the files from a folder with "loopless data --from DIR".`,
+        `${host} could not be reached (${causeOf(error)}). Check the connection and try again. If you run Loopless yourself and have the files, use "loopless data --from DIR".`,
       );
     });
     if (!response.ok || !response.body) throw failure(`the server answered ${response.status} for ${url}.`);

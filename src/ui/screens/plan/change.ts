@@ -38,7 +38,7 @@ export function costSentence(walk: Walk, unforced?: Walk): string | undefined {
   const missed = namesOnlyIn(unforced, walk, []);
   if (wished.length === 0 || missed.length === 0) return undefined;
   const extentOf = (one: Walk) => `${plural(sightsOn(one), 'sight')} and ${km(one.schedule.km)}`;
-  return `Without ${listed(wished)}, there would be time for ${listed(missed)}. That walk has ${extentOf(unforced)}, and this one has ${extentOf(walk)}.`;
+  return `Without ${listed(wished)}, the best walk would add ${listed(missed)}. That walk has ${extentOf(unforced)}, and this one has ${extentOf(walk)}.`;
 }
 
 /** What a change did to the plan, in a sentence or two. What the user asked for is left out, because they know it already. */

@@ -42,7 +42,7 @@ test.each([
 
 test('the cost of the required places names only those that the best walk would not have', () => {
   expect(costSentence(walkOf([0, 1, 5], { must: [1, 5] }), walkOf([0, 1, 2, 3]))).toBe(
-    'Without Tower, there would be time for Clocks and Maps. That walk has 4 sights and 2.4 km, and this one has 3 sights and 3.2 km.',
+    'Without Tower, the best walk would add Clocks and Maps. That walk has 4 sights and 2.4 km, and this one has 3 sights and 3.2 km.',
   );
   expect(costSentence(walkOf([0, 1, 2], { must: [1] }), walkOf([0, 1, 3]))).toBeUndefined();
 });

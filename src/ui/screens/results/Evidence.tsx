@@ -24,7 +24,7 @@ export function Evidence({ city, view, pair, row }: Props) {
   const [onMap, putOnMap] = useState(0);
   const [chosen, choose] = useState([0, 0]);
   const sides = pair.map(({ name, look, placeIds }, side) => {
-    const all = evidenceOf(row.answers[side], view);
+    const all = evidenceOf(row.answers[side], view, row.answers[1 - side]);
     const shown = all.at(chosen[side]) ?? all[0];
     const nameOf = (place: number) => city.places.at(place)?.name ?? placeIds[place];
     const title = `${name}: ${shown.score.toFixed(2)} in ${METRIC_WORDS[view.metric]}`;

@@ -62,9 +62,10 @@ export function summaryOf([first, second]: Pair, rows: CaseRow[], { metric, prot
   };
 }
 
-/** A route, the trip that it was scored against, and that score. */
-export function evidenceOf({ truths, routes }: Answer, { metric, pairs }: View) {
-  return routes.map((route) => ({ route, ...closestTrip(truths, route, metric, pairs) }));
+/** A route, the trip that it was scored against, and that score. Of equal trips, the rival's own shows the gap best. */
+export function evidenceOf({ truths, routes }: Answer, { metric, pairs }: View, rival?: Answer) {
+  const theirs = rival?.routes.map((route) => closestTrip(truths, route, metric, pairs).trip) ?? [];
+  return routes.map((route) => ({ route, ...closestTrip([...theirs, ...truths], route, metric, pairs) }));
 }
 
 /** Compare runs a method that has a `source`. Of any other, it can only draw the `route`. */

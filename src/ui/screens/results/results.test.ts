@@ -226,6 +226,20 @@ describe('wins and losses', () => {
     expect(linkOf(pair, row, 1, ours, view)).toMatchObject({ ...both, truth: [...'abcd'] });
   });
 
+  test('a route that is equally far from two trips is shown with the one that its rival found', () => {
+    const truths = [
+      [0, 1, 2],
+      [0, 3, 4],
+    ];
+    const [mine, rival] = [
+      [0, 5, 6],
+      [0, 4, 3],
+    ].map((route) => ({ truths, routes: [route] }));
+    expect(evidenceOf(mine, view)[0].trip).toEqual([0, 1, 2]);
+    expect(evidenceOf(mine, view, rival)[0].trip).toEqual([0, 3, 4]);
+    expect(evidenceOf({ truths, routes: [[0, 1, 6]] }, view, rival)[0].trip).toEqual([0, 1, 2]);
+  });
+
   test('the trip behind a number follows the metric', () => {
     // The route has more places of the first trip, and more of the second in the right order.
     const answer = {
