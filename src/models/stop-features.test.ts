@@ -41,3 +41,15 @@ test('every feature of a place, scaled to between −1 and 1 over the training q
     expected.map(([name, value]) => [name, expect.closeTo(value, 6)]),
   );
 });
+
+test('the scale counts every length and every end, also of queries that share a start', () => {
+  const queries = [
+    { start: 0, length: 3, end: 1 },
+    { start: 0, length: 9, end: 1 },
+    { start: 0, length: 3, end: 2 },
+  ];
+  const features = fitStopFeatures(statistics, queries);
+  const placeZero = (query, name) => stopMatrix(features, query)[features.names.indexOf(name)];
+  expect(placeZero(queries[1], 'Number of stops')).toBeCloseTo(1, 6);
+  expect(placeZero(queries[2], 'Distance to the end')).toBeCloseTo(1, 6);
+});

@@ -1,5 +1,6 @@
 import { distanceKm } from '../cities/geo.ts';
 import { portable, weightedTerms, type ScoredQuery, type Scorer } from './model.ts';
+import { groupBy } from '../common/group-by.ts';
 import { dot } from '../common/vectors.ts';
 import { NEIGHBOURHOODS } from './neighbourhoods.ts';
 import { fitScaling, type Scaling } from './scaling.ts';
@@ -61,9 +62,16 @@ export function fitStopFeatures(statistics: PlaceStatistics, queries: ScoredQuer
     'Distance from the start',
     ...(withEnd ? ['Same kind as the end', 'Same area as the end', 'Distance to the end'] : []),
   ];
+  // The length has one column to itself, so one query for each pair of ends and one for each length give every extreme.
+  const oneOfEach = (keyOf: (query: ScoredQuery) => string) =>
+    groupBy(queries, keyOf).map(([first]) => first);
+  const extremes = new Set([
+    ...oneOfEach(({ start, end }) => [start, end].join()),
+    ...oneOfEach(({ length }) => `${length}`),
+  ]);
   function* rows() {
     const row = new Float64Array(names.length);
-    for (const query of queries)
+    for (const query of extremes)
       for (const place of statistics.candidates) yield writeRaw(statistics, query, withEnd, place, row);
   }
   return { statistics, names, withEnd, scaling: fitScaling(names.length, rows()) };

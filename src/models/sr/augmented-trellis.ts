@@ -23,7 +23,7 @@ export class AugmentedTrellis implements Contest {
     this.kernel = kernel;
     this.line = BYTES * size;
     this.places = places;
-    this.observed = trips.map((trip) => trip.map((place) => places.indexOf(place)));
+    this.observed = Array.from(trips, (trip) => Array.from(trip, (place) => places.indexOf(place)));
     const { length, 0: start } = this.observed[0];
     this.problem = {
       size,

@@ -44,19 +44,14 @@ export class FeatureTables {
       zeros: widest,
     });
 
-    const { phi } = this.kernel.arrays;
-    for (const [index, query] of queries.entries()) {
-      const features = stopMatrix(stops, query);
-      for (const [row, place] of candidates.entries())
-        for (let i = 0, at = cell(index * rows + row, 0, width); i < width; i++, at += TILE)
-          phi[at] = features[place * width + i];
-    }
-    this.trips = queries.map(({ examples }) =>
-      examples.map((example) => example.stops.map((place) => candidates.indexOf(place))),
+    queries.forEach((query, index) => this.writePhi(index, stopMatrix(stops, query)));
+    // `map` makes another kind of array once it is optimised, and V8 would then compile the whole search again.
+    this.trips = Array.from(queries, ({ examples }) =>
+      Array.from(examples, (example) => Array.from(example.stops, (place) => candidates.indexOf(place))),
     );
     if (all.length > EXACT_UP_TO) return;
     this.writePsi(all);
-    this.trellises = this.trips.map((trips) => new AugmentedTrellis(this.kernel, all, trips));
+    this.trellises = Array.from(this.trips, (trips) => new AugmentedTrellis(this.kernel, all, trips));
   }
 
   /** The trellis in which one example of a query seeks its rival, under these weights. */
@@ -101,6 +96,14 @@ export class FeatureTables {
     unary.set(places.map((place) => unary[place]));
     this.writePsi(places);
     return places;
+  }
+
+  private writePhi(query: number, features: Float64Array): void {
+    const { phi, w } = this.kernel.arrays;
+    this.candidates.forEach((place, row) => {
+      const at = cell(query * this.rows + row, 0, w.length);
+      for (let i = 0; i < w.length; i++) phi[at + i * TILE] = features[place * w.length + i];
+    });
   }
 
   private writePsi(places: number[]): void {

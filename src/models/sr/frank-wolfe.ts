@@ -39,7 +39,7 @@ export function frankWolfe(
 ): Solution {
   const perTrip = c / sum(blocks.map(({ count }) => count));
   const random = seededRandom(1);
-  const shares = blocks.map(() => ({ weights: new Float64Array(width), loss: 0 }));
+  const shares = Array.from(blocks, () => ({ weights: new Float64Array(width), loss: 0 }));
   const weights = new Float64Array(width);
   const average = new Float64Array(width);
   const margin = new Float64Array(width);
