@@ -72,7 +72,7 @@ test('a four-state HMM with six observations is entered, presented, shared and s
   await expect(page.getByRole('banner')).toBeHidden();
   await expect(sentence(page)).toContainText('First, a backward pass');
   await press(page, 'End');
-  await expect(sentence(page)).toContainText('The first has 0.0176');
+  await expect(sentence(page)).toContainText('The best has 0.0176');
 
   const student = await context.newPage();
   await student.goto(link);
@@ -143,6 +143,7 @@ test("a released link's `readings` sets how many are on show, and its run keeps 
 }) => {
   await page.goto(bench('method=list-viterbi&readings=3&step=9999'));
   await expect(sentence(page)).toContainText('That makes 5 sequences');
+  await page.goto(bench('method=list-viterbi&readings=3&edit=1'));
   await expect(page.locator('ol.readings > li')).toHaveCount(3);
 });
 

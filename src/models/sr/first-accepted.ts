@@ -1,7 +1,7 @@
 import { gain, NONE, scoreOf, type ProblemWithStart } from '../../decoding/problem.ts';
 
 /** A problem that can run its own backward pass. */
-export interface Passes {
+export interface Searchable {
   problem: ProblemWithStart;
   /** Runs the pass, and gives its values for every position but the first. */
   backward(): Float64Array;
@@ -24,10 +24,13 @@ interface RouteSet {
  * The best route that is accepted, loops allowed, by serial list Viterbi. `listViterbiByPrefix` gives the same route,
  * but it is made for long lists, and training needs thousands of very short ones.
  */
-export function firstAccepted(passes: Passes, accept: (route: number[]) => boolean): number[] | undefined {
-  const { problem } = passes;
-  const value = passes.backward();
-  const place = passes.bestNext(1, problem.start);
+export function firstAccepted(
+  trellis: Searchable,
+  accept: (route: number[]) => boolean,
+): number[] | undefined {
+  const { problem } = trellis;
+  const value = trellis.backward();
+  const place = trellis.bestNext(1, problem.start);
   if (place === NONE) return undefined;
   let set: RouteSet = { prefix: [problem.start], excluded: [], place, score: 0 };
   const sets: RouteSet[] = [];
@@ -36,13 +39,13 @@ export function firstAccepted(passes: Passes, accept: (route: number[]) => boole
     const route = new Array<number>(problem.length);
     for (let t = 0; t < prefix.length; t++) route[t] = prefix[t];
     route[prefix.length] = set.place;
-    for (let t = prefix.length + 1; t < route.length; t++) route[t] = passes.bestNext(t, route[t - 1]);
+    for (let t = prefix.length + 1; t < route.length; t++) route[t] = trellis.bestNext(t, route[t - 1]);
     if (accept(route)) return route;
 
     // The set's other routes are split by the position at which they first leave this one.
     for (let t = prefix.length; t < route.length; t++) {
       const part = setOf(
-        passes,
+        trellis,
         value,
         route.slice(0, t),
         t === prefix.length ? [...excluded, route[t]] : [route[t]],
@@ -57,14 +60,14 @@ export function firstAccepted(passes: Passes, accept: (route: number[]) => boole
 
 /** An empty set gives nothing. */
 function setOf(
-  passes: Passes,
+  trellis: Searchable,
   value: Float64Array,
   prefix: number[],
   excluded: number[],
 ): RouteSet | undefined {
-  const { problem } = passes;
+  const { problem } = trellis;
   const t = prefix.length;
-  const place = passes.bestOther(t, prefix[t - 1], excluded);
+  const place = trellis.bestOther(t, prefix[t - 1], excluded);
   if (place === NONE) return undefined;
   const onward = gain(problem, t, prefix[t - 1], place) + value[t * problem.size + place];
   return { prefix, excluded, place, score: scoreOf(problem, prefix) + onward };

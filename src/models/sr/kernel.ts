@@ -33,6 +33,10 @@ let compiled: WebAssembly.Module | undefined;
 
 /** A kernel with arrays of these lengths, full of zeros. */
 export function kernelWith<Name extends string>(lengths: Record<Name, number>): Kernel<Name> {
+  if (typeof WebAssembly === 'undefined')
+    throw new Error(
+      'Training this model needs WebAssembly, which is switched off here. Switch it on, or choose another model.',
+    );
   const entries = Object.entries<number>(lengths);
   const bytes = BYTES * sum(entries.map(([, length]) => padded(length)));
   const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { range } from '../../common/numbers.ts';
 import { seededRandom } from '../../common/random.ts';
 import { greedy } from '../../decoding/greedy.ts';
@@ -46,6 +46,12 @@ function tiedCase(seed) {
   const edge = new Float64Array(16 * 16).map(score).with(0, -Infinity);
   return { size: 16, length, start: 0, node, edge };
 }
+
+test('without WebAssembly, the error says what to do', () => {
+  vi.stubGlobal('WebAssembly', undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(() => kernelWith({ node: 8 })).toThrow(/needs WebAssembly.*choose another model/);
+});
 
 test("the kernel's backward pass has the same bits as the plain one", () => {
   for (const problem of range(40).map(tiedCase)) {

@@ -3,10 +3,10 @@ import { branchBound } from '../../decoding/branch-bound/branch-bound.ts';
 import { listViterbiByPrefix } from '../../decoding/list/by-prefix.ts';
 import { firstRepeat, NONE, type ProblemWithStart } from '../../decoding/problem.ts';
 import type { RivalsId } from '../model.ts';
-import { firstAccepted, type Passes } from './first-accepted.ts';
+import { firstAccepted, type Searchable } from './first-accepted.ts';
 
 /** What a search is given. */
-export interface Contest extends Passes {
+export interface Contest extends Searchable {
   /** Whether a route is none of the trips observed for the query. */
   accept: (route: ArrayLike<number>) => boolean;
   /** A copy of the problem without the forbidden places that pad it. They would change branch and bound's step sizes. */
