@@ -90,7 +90,7 @@ test('the search shows the points that it gains, and admits a longer walk', asyn
   const { text, pictures, note } = (await storyOn(city, 'sr', { start, length: 5 })).slides[4];
   const [greedy, search] = pictures.map(({ points }) => parseInt(points));
   expect(search).toBeGreaterThan(greedy);
-  expect(text).toMatch(new RegExp(`earns ${search} points instead of ${greedy}, .*but it walks further`));
+  expect(text).toMatch(new RegExp(`earns ${search} points instead of ${greedy}, but it walks further`));
   expect(note).toContain('not a measure of distance');
 
   const { slides } = await storyOn(city, 'sr', { start, length: 6 });

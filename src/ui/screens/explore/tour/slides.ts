@@ -142,7 +142,7 @@ export function slidesOf(
       title: 'Or we can search all the tours',
       text: greedyIsBest
         ? `Here the search finds nothing better than going step by step${proven ? '' : ', though it stopped before it had ruled out every tour'}.`
-        : `It looks ahead and ${gain}, the best score ${proven ? 'of any tour with no repeat' : 'that it found before it stopped'}${cost}.`,
+        : `The best tour ${proven ? 'with no repeat' : 'that the search found before it stopped'} ${gain}${cost}.`,
       pictures: [greedy, best],
       note: sentences(
         LEARNED_MODELS.includes(model) &&
